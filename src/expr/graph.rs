@@ -1,0 +1,206 @@
+//! An arena in which equal subexpressions are one node. Children always precede their parents.
+
+use std::hash::BuildHasher;
+use std::ops::Range;
+
+use hashbrown::HashTable;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use crate::num::Rational;
+
+/// Short names are held inline, so nothing is interned and nothing outlives its statement.
+pub(crate) type Name = smol_str::SmolStr;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Id(u32);
+
+impl Id {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A view of one node. It keeps the form as typed: nothing is sorted, flattened or folded.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Node<'a> {
+    /// Never negative: a sign is a `Neg` above it.
+    Number(&'a Rational),
+    Symbol(&'a Name),
+    /// A subtracted term is a `Neg`.
+    Add(&'a [Id]),
+    Mul(&'a [Id]),
+    Neg(Id),
+    Div(Id, Id),
+    Pow(Id, Id),
+    /// An operator, a function or a defined name, called. An option is an `Equal` among the arguments.
+    Call(&'a Name, &'a [Id]),
+    List(&'a [Id]),
+    /// `L[1]`, and also `QQ[x, y]`.
+    Index(Id, &'a [Id]),
+    /// `QQ(t)`: a structure with elements adjoined.
+    Adjoin(Id, &'a [Id]),
+    /// A chain of two or more sides.
+    Equal(&'a [Id]),
+    NotEqual(Id, Id),
+    Given(Id, &'a [Id]),
+    Over(Id, Id),
+    Mod(Id, Id),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Tag {
+    Number(u32),
+    Symbol(u32),
+    Add,
+    Mul,
+    Neg,
+    Div,
+    Pow,
+    Call(u32),
+    List,
+    Index,
+    Adjoin,
+    Equal,
+    NotEqual,
+    Given,
+    Over,
+    Mod,
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    tag: Tag,
+    edges: Range<u32>,
+    span: Range<u32>,
+    /// How many parents the node has, up to 2.
+    parents: u8,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Graph {
+    entries: Vec<Entry>,
+    edges: Vec<Id>,
+    numbers: IndexSet<Rational, FxBuildHasher>,
+    names: IndexSet<Name, FxBuildHasher>,
+    /// Each node with its hash, so that growing the table reads no entry.
+    table: HashTable<(u32, Id)>,
+}
+
+fn intern<T: Clone + Eq + std::hash::Hash>(set: &mut IndexSet<T, FxBuildHasher>, item: &T) -> u32 {
+    set.get_index_of(item).unwrap_or_else(|| set.insert_full(item.clone()).0) as u32
+}
+
+/// Spreads a stored hash over the 64 bits that the table reads.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) * 0x1_0000_0001
+}
+
+impl Graph {
+    pub(crate) fn ids(&self) -> impl ExactSizeIterator<Item = Id> + use<> {
+        (0..self.entries.len() as u32).map(Id)
+    }
+
+    pub(crate) fn add(&mut self, node: Node<'_>) -> Id {
+        self.add_at(node, 0..0)
+    }
+
+    /// Adds a node read from `span`. A node that occurs twice keeps its first span.
+    pub(crate) fn add_at(&mut self, node: Node<'_>, span: Range<usize>) -> Id {
+        let (tag, first, rest): (Tag, Option<Id>, &[Id]) = match &node {
+            Node::Number(n) => (Tag::Number(intern(&mut self.numbers, n)), None, &[]),
+            Node::Symbol(name) => (Tag::Symbol(intern(&mut self.names, name)), None, &[]),
+            Node::Add(terms) => (Tag::Add, None, terms),
+            Node::Mul(factors) => (Tag::Mul, None, factors),
+            Node::Neg(a) => (Tag::Neg, Some(*a), &[]),
+            Node::Div(a, b) => (Tag::Div, Some(*a), std::slice::from_ref(b)),
+            Node::Pow(a, b) => (Tag::Pow, Some(*a), std::slice::from_ref(b)),
+            Node::Call(name, arguments) => (Tag::Call(intern(&mut self.names, name)), None, arguments),
+            Node::List(items) => (Tag::List, None, items),
+            Node::Index(a, indices) => (Tag::Index, Some(*a), indices),
+            Node::Adjoin(a, elements) => (Tag::Adjoin, Some(*a), elements),
+            Node::Equal(sides) => (Tag::Equal, None, sides),
+            Node::NotEqual(a, b) => (Tag::NotEqual, Some(*a), std::slice::from_ref(b)),
+            Node::Given(a, hypotheses) => (Tag::Given, Some(*a), hypotheses),
+            Node::Over(a, b) => (Tag::Over, Some(*a), std::slice::from_ref(b)),
+            Node::Mod(a, b) => (Tag::Mod, Some(*a), std::slice::from_ref(b)),
+        };
+        let start = self.edges.len();
+        self.edges.extend(first);
+        self.edges.extend_from_slice(rest);
+        self.finish(tag, start, span)
+    }
+
+    /// Makes a node of the edges from `start` on, or takes them back if the node exists.
+    fn finish(&mut self, tag: Tag, start: usize, span: Range<usize>) -> Id {
+        let children = &self.edges[start..];
+        let hash = (FxBuildHasher.hash_one((tag, children)) >> 16) as u32;
+        let same = |&(stored, id): &(u32, Id)| {
+            stored == hash && self.entries[id.index()].tag == tag && self.children(id) == children
+        };
+        if let Some(&(_, id)) = self.table.find(widen(hash), same) {
+            self.edges.truncate(start);
+            return id;
+        }
+        for child in children {
+            let parents = &mut self.entries[child.index()].parents;
+            *parents = 2.min(*parents + 1);
+        }
+        let id = Id(self.entries.len() as u32);
+        let (edges, span) = (start as u32..self.edges.len() as u32, span.start as u32..span.end as u32);
+        self.entries.push(Entry { tag, edges, span, parents: 0 });
+        self.table.insert_unique(widen(hash), (hash, id), |&(hash, _)| widen(hash));
+        id
+    }
+
+    /// Adds a node like `source`'s node `id`, over other children.
+    pub(crate) fn add_like(&mut self, source: &Self, id: Id, children: &[Id]) -> Id {
+        let tag = match source.entries[id.index()].tag {
+            Tag::Number(k) => Tag::Number(intern(&mut self.numbers, &source.numbers[k as usize])),
+            Tag::Symbol(k) => Tag::Symbol(intern(&mut self.names, &source.names[k as usize])),
+            Tag::Call(k) => Tag::Call(intern(&mut self.names, &source.names[k as usize])),
+            plain => plain,
+        };
+        let start = self.edges.len();
+        self.edges.extend_from_slice(children);
+        self.finish(tag, start, 0..0)
+    }
+
+    pub(crate) fn children(&self, id: Id) -> &[Id] {
+        let edges = &self.entries[id.index()].edges;
+        &self.edges[edges.start as usize..edges.end as usize]
+    }
+
+    pub(crate) fn node(&self, id: Id) -> Node<'_> {
+        let children = self.children(id);
+        match self.entries[id.index()].tag {
+            Tag::Number(k) => Node::Number(&self.numbers[k as usize]),
+            Tag::Symbol(k) => Node::Symbol(&self.names[k as usize]),
+            Tag::Add => Node::Add(children),
+            Tag::Mul => Node::Mul(children),
+            Tag::Neg => Node::Neg(children[0]),
+            Tag::Div => Node::Div(children[0], children[1]),
+            Tag::Pow => Node::Pow(children[0], children[1]),
+            Tag::Call(k) => Node::Call(&self.names[k as usize], children),
+            Tag::List => Node::List(children),
+            Tag::Index => Node::Index(children[0], &children[1..]),
+            Tag::Adjoin => Node::Adjoin(children[0], &children[1..]),
+            Tag::Equal => Node::Equal(children),
+            Tag::NotEqual => Node::NotEqual(children[0], children[1]),
+            Tag::Given => Node::Given(children[0], &children[1..]),
+            Tag::Over => Node::Over(children[0], children[1]),
+            Tag::Mod => Node::Mod(children[0], children[1]),
+        }
+    }
+
+    /// Where the node was first read, if it came from text.
+    pub(crate) fn span(&self, id: Id) -> Option<Range<usize>> {
+        let span = &self.entries[id.index()].span;
+        (!span.is_empty()).then_some(span.start as usize..span.end as usize)
+    }
+
+    /// Whether the node has several parents, so that its value is worth remembering.
+    pub(crate) fn is_shared(&self, id: Id) -> bool {
+        self.entries[id.index()].parents > 1
+    }
+}

@@ -1,0 +1,21 @@
+//! Integers, rationals, word-size moduli and the number-theoretic transform.
+
+mod big;
+mod decimal;
+mod int;
+pub(crate) mod kronecker;
+mod lehmer;
+pub(crate) mod ntt;
+mod random;
+mod rational;
+pub(crate) mod simd;
+#[cfg(test)]
+mod tests;
+pub(crate) mod thresholds;
+pub(crate) mod word;
+pub(crate) mod word_slices;
+
+pub(crate) use int::Int;
+pub(crate) use random::Random;
+pub(crate) use rational::Rational;
+pub(crate) use word::Modulus;

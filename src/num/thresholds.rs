@@ -1,0 +1,28 @@
+//! The sizes at which one method gives way to the next. Any value gives the same answers.
+
+/// Bits in the smaller factor from which an integer product uses the NTT.
+pub(crate) const INT_NTT_BITS: u64 = 12_000;
+/// Bits in divisor and quotient from which integer division recurses onto fast products.
+pub(crate) const INT_DIVISION_BITS: u64 = 24_000;
+/// Decimal digits from which reading and printing split the number in two.
+pub(crate) const DECIMAL_DIGITS: usize = 4_000;
+/// Transform length that is finished inside the first-level cache.
+pub(crate) const NTT_LEAF: usize = 2048;
+/// Transform length from which the work is shared between threads.
+pub(crate) const NTT_PARALLEL: usize = 1 << 14;
+/// Coefficients in the shorter factor, for each NTT prime, from which a product modulo a word uses the NTT.
+pub(crate) const WORD_NTT_LENGTH: usize = 24;
+/// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
+pub(crate) const KRONECKER_LENGTH: usize = 6;
+/// Coefficients in the shorter factor from which a ring without a kernel uses Karatsuba's product.
+pub(crate) const KARATSUBA_LENGTH: usize = 96;
+/// Coefficients in divisor and quotient from which division uses Newton's iteration.
+pub(crate) const NEWTON_LENGTH: usize = 100;
+/// Degree of a fixed modulus from which it keeps its precomputed reciprocal.
+pub(crate) const RECIPROCAL_DEGREE: usize = 24;
+/// Degree from which a gcd uses the half-gcd.
+pub(crate) const GCD_DEGREE: usize = 400;
+/// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.
+pub(crate) const HALF_GCD_DEGREE: usize = 96;
+/// Word operations from which a loop is worth sharing between threads.
+pub(crate) const PARALLEL_WORK: usize = 1 << 17;

@@ -1,0 +1,54 @@
+//! Irreducible polynomials over a finite field, and the extensions that they define.
+
+use super::dense::{Poly, PolyRing};
+use super::quotient::Quotient;
+use crate::error::Result;
+use crate::num::Int;
+use crate::ring::{FiniteField, Ring, euclid};
+
+/// Ben-Or's test: a reducible `f` of degree `n` shares a factor with `x^(q^d) − x` for some `d ≤ n/2`.
+///
+/// Most polynomials have a small factor, so it rejects early, which suits a search.
+pub(crate) fn is_irreducible<F: FiniteField>(polys: &PolyRing<F>, f: &Poly<F::Elem>) -> Result<bool> {
+    if f.degree() <= 1 {
+        return Ok(f.degree() == 1);
+    }
+    let (ring, size) = (Quotient::new(polys, polys.monic(f)?)?, polys.base.size());
+    let (mut power, mut product) = (polys.x(), polys.one());
+    for d in 1..=f.degree() / 2 {
+        polys.budget().poll()?;
+        power = ring.pow(&power, &size)?;
+        product = ring.mul(&product, &polys.sub(&power, &polys.x())?)?;
+        if (d.is_power_of_two() || d == f.degree() / 2) && euclid::gcd(polys, &product, f)?.degree() > 0 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// The monic irreducible polynomial of a positive `degree` that comes first in the field's numbering.
+pub(crate) fn least_irreducible<F: FiniteField>(polys: &PolyRing<F>, degree: usize) -> Result<Poly<F::Elem>> {
+    polys.budget().reserve_items(degree as u64, 64 * size_of::<F::Elem>())?;
+    let (leading, size) = (polys.shifted_up(&polys.one(), degree), polys.base.size());
+    // Some x^n + c is irreducible only if each prime of n divides q − 1, and 4 does if it divides n.
+    // Otherwise those q candidates are skipped, which matters when q is huge.
+    let units = &size - 1;
+    let binomials = units.pow_mod(&Int::from(64), &Int::from(degree), polys.budget())?.is_zero()
+        && (!degree.is_multiple_of(4) || (&units % 4).is_zero());
+    let mut index = if binomials { Int::ZERO } else { size };
+    loop {
+        polys.budget().poll()?;
+        let candidate = polys.add(&leading, &polys.numbered(&index)?)?;
+        if is_irreducible(polys, &candidate)? {
+            return Ok(candidate);
+        }
+        index = index + 1;
+    }
+}
+
+/// An extension with at least `2^bits` elements, where random points are rarely unlucky.
+pub(crate) fn large_extension<F: FiniteField>(field: &F, bits: u32) -> Result<Quotient<F>> {
+    let polys = PolyRing::new(field.clone());
+    let degree = (f64::from(bits) / field.size().log2()).ceil() as usize;
+    Quotient::new(&polys, least_irreducible(&polys, degree.max(2))?)
+}

@@ -1,0 +1,19 @@
+//! Dense and sparse polynomials, their gcds, and the quotients K[X]/(P).
+
+mod compose;
+mod dense;
+mod division;
+pub(crate) mod extension;
+mod half_gcd;
+pub(crate) mod integer;
+mod multimodular;
+mod product;
+mod quotient;
+mod resultant;
+pub(crate) mod sparse;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use compose::Composer;
+pub(crate) use dense::{Poly, PolyRing};
+pub(crate) use quotient::Quotient;

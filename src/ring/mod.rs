@@ -1,0 +1,16 @@
+//! Rings as values, and the algorithms that are written once for all of them.
+
+#[cfg(test)]
+pub(crate) mod axioms;
+pub(crate) mod euclid;
+mod integers;
+mod rationals;
+mod residues;
+mod traits;
+mod word_residues;
+
+pub(crate) use integers::Integers;
+pub(crate) use rationals::Rationals;
+pub(crate) use residues::Residues;
+pub(crate) use traits::{Euclidean, Field, FiniteField, Fourier, Ring};
+pub(crate) use word_residues::WordResidues;
