@@ -1,0 +1,95 @@
+//! The plain forms of characters beyond ASCII.
+
+use std::iter::once;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::expr::Name;
+
+/// The letters that have a name in LaTeX; the others look like Latin ones.
+#[rustfmt::skip]
+const GREEK: [(char, &str); 34] = [
+    ('α', "alpha"), ('β', "beta"), ('γ', "gamma"), ('δ', "delta"), ('ε', "epsilon"), ('ζ', "zeta"),
+    ('η', "eta"), ('θ', "theta"), ('ι', "iota"), ('κ', "kappa"), ('λ', "lambda"), ('μ', "mu"),
+    ('ν', "nu"), ('ξ', "xi"), ('π', "pi"), ('ρ', "rho"), ('σ', "sigma"), ('τ', "tau"),
+    ('υ', "upsilon"), ('φ', "phi"), ('χ', "chi"), ('ψ', "psi"), ('ω', "omega"),
+    ('Γ', "Gamma"), ('Δ', "Delta"), ('Θ', "Theta"), ('Λ', "Lambda"), ('Ξ', "Xi"), ('Π', "Pi"),
+    ('Σ', "Sigma"), ('Υ', "Upsilon"), ('Φ', "Phi"), ('Ψ', "Psi"), ('Ω', "Omega"),
+];
+
+pub(crate) fn is_greek_name(name: &str) -> bool {
+    GREEK.iter().any(|&(_, greek)| greek == name)
+}
+
+/// The name of a character that is a whole word, so that `2πr` has three factors.
+pub(super) fn word_for(c: char) -> Option<&'static str> {
+    match c {
+        'ℤ' => Some("ZZ"),
+        'ℚ' => Some("QQ"),
+        'ℝ' => Some("RR"),
+        'ℂ' => Some("CC"),
+        '𝔽' => Some("GF"),
+        'Γ'..='ω' => GREEK.iter().find(|&&(letter, _)| letter == c).map(|&(_, name)| name),
+        _ => None,
+    }
+}
+
+pub(super) fn is_subscript(c: char) -> bool {
+    matches!(c, '₀'..='₉' | 'ₐ'..='ₜ' | 'ᵢ'..='ᵥ' | 'ⱼ')
+}
+
+pub(super) fn is_superscript(c: char) -> bool {
+    matches!(c, '¹' | '²' | '³' | 'ª' | 'º' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˠ'..='ˤ' | 'ᴬ'..='ᵡ' | 'ᶛ'..='ᶿ' | 'ⱽ')
+}
+
+pub(super) fn is_fraction(c: char) -> bool {
+    matches!(c, '¼'..='¾' | '⅐'..='⅞')
+}
+
+/// Whether a folded character is a letter that joins its neighbours in one name.
+pub(super) fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic()
+        || (!c.is_ascii()
+            && (c.is_alphabetic() || is_combining_mark(c))
+            && !(is_superscript(c) || is_subscript(c) || word_for(c).is_some()))
+}
+
+/// The plain form of a character, unless its shape carries meaning, as in `²` or `ℤ`.
+pub(super) fn fold(c: char) -> char {
+    match c {
+        '×' | '·' | '⋅' | '∙' | '•' | '∗' | '⨯' | '✕' | '⊕' | '\u{2062}' => '*',
+        '÷' | '∕' | '⁄' => '/',
+        '−' | '‐'..='—' => '-',
+        'ˆ' => '^',
+        '∆' => 'Δ',
+        '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{2061}' => ' ',
+        _ if c.is_ascii() || is_superscript(c) || is_subscript(c) || word_for(c).is_some() => c,
+        _ if c.is_whitespace() => ' ',
+        _ => {
+            let mut forms = once(c).nfkc();
+            forms.next().filter(|_| forms.next().is_none()).unwrap_or(c)
+        }
+    }
+}
+
+/// The plain spelling of a name: `α₁` is `alpha_1`.
+pub(super) fn spell(text: &str) -> Name {
+    if text.is_ascii() {
+        return Name::new(text);
+    }
+    let mut plain = String::new();
+    let mut lowered = false;
+    for c in text.chars().map(fold) {
+        if is_subscript(c) && !lowered {
+            plain.push('_');
+        }
+        lowered = is_subscript(c) || c == '_';
+        match word_for(c) {
+            Some(word) => plain.push_str(word),
+            None => plain.push(c),
+        }
+    }
+    plain.nfkc().collect()
+}

@@ -1,0 +1,144 @@
+//! Cutting a script into statements.
+
+use std::ops::Range;
+
+use super::characters::spell;
+use super::context::{Names, Syntax};
+use super::lexer::{Kind, Lexer, Token};
+use super::parser::Parser;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::expr::{Expr, Id, Name};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Statement {
+    pub(crate) expr: Expr,
+    /// The name to the left of `:=`.
+    pub(crate) target: Option<Name>,
+    /// Whether it ended in `;`.
+    pub(crate) silent: bool,
+    /// How doubtful input was read.
+    pub(crate) notes: Vec<String>,
+    /// From the first token to the last, without `;` or comment.
+    pub(crate) span: Range<usize>,
+}
+
+/// Reads the next statement, if there is one, and moves `position` past it, even when it is faulty.
+pub(crate) fn parse_statement(
+    source: &str,
+    position: &mut usize,
+    syntax: Syntax,
+    names: &dyn Names,
+    budget: &Budget,
+) -> Option<Result<Statement>> {
+    let mut lexer = Lexer::new(source, *position);
+    let first = loop {
+        let token = lexer.next_token();
+        match token.kind {
+            Kind::Newline | Kind::Semicolon => {}
+            Kind::End => {
+                *position = source.len();
+                return None;
+            }
+            _ => break token,
+        }
+    };
+    let origin = Lexer::new(source, first.start);
+    let mut parser = Parser::new(origin, syntax, names, budget);
+    Some(match parser.statement() {
+        Ok((target, root)) => {
+            *position = parser.token.end;
+            let (silent, span) = (parser.token.kind == Kind::Semicolon, first.start..parser.previous.end);
+            Ok(Statement { expr: Expr::new(parser.graph, root), target, silent, notes: parser.notes, span })
+        }
+        Err(error) => {
+            let (last, end) = skip_statement(origin);
+            *position = end;
+            Err(error.at(first.start..last.end))
+        }
+    })
+}
+
+/// The last token of the statement that begins here, and the position after its terminator.
+fn skip_statement(mut lexer: Lexer<'_>) -> (Token, usize) {
+    let mut last = lexer.next_token();
+    loop {
+        let token = lexer.next_token();
+        if lexer.ends_statement(token) {
+            return (last, token.end);
+        }
+        last = token;
+    }
+}
+
+/// False while a bracket is open, so that a prompt should read another line.
+pub(crate) fn is_complete(source: &str) -> bool {
+    let mut lexer = Lexer::new(source, 0);
+    while lexer.next_token().kind != Kind::End {}
+    !lexer.is_in_brackets()
+}
+
+/// Reads one strict expression of a rule file, in which `?a` is the symbol `?a`.
+pub(crate) fn parse_pattern(text: &str, names: &dyn Names, budget: &Budget) -> Result<Expr> {
+    let mut parser = Parser::new(Lexer::new(text, 0), Syntax::Strict, names, budget);
+    parser.allows_wildcards = true;
+    let root = parser.expression().map_err(|error| error.at(0..text.len()))?;
+    while parser.token.kind == Kind::Newline {
+        parser.advance();
+    }
+    if parser.token.kind != Kind::End {
+        return Err(parser.unexpected());
+    }
+    Ok(Expr::new(parser.graph, root))
+}
+
+impl Parser<'_> {
+    /// Reads up to the terminator, which stays the current token.
+    fn statement(&mut self) -> Result<(Option<Name>, Id)> {
+        let target = self.target()?;
+        let root = self.expression()?;
+        if self.lexer.ends_statement(self.token) { Ok((target, root)) } else { Err(self.unexpected()) }
+    }
+
+    fn target(&mut self) -> Result<Option<Name>> {
+        let first = self.token;
+        if first.kind != Kind::Name && !first.kind.is_keyword() {
+            return Ok(None);
+        }
+        let name = spell(self.text(first));
+        if self.peek().kind != Kind::Define {
+            return self.check_no_parameters(&name).map(|()| None);
+        }
+        let is_ring =
+            matches!(name.as_str(), "ZZ" | "QQ" | "RR" | "CC" | "GF") || self.text(first).starts_with('𝔽');
+        if is_ring || first.kind.is_keyword() {
+            return Err(Error::syntax(format!(
+                "{} is reserved and cannot be defined",
+                self.quote(first.span())
+            ))
+            .at(first.span())
+            .with_hint("choose another name"));
+        }
+        self.advance();
+        self.advance();
+        Ok(Some(name))
+    }
+
+    /// Refuses `f(x, y) := …`.
+    fn check_no_parameters(&self, name: &str) -> Result<()> {
+        let mut ahead = self.lexer;
+        if ahead.next_token().kind != Kind::Open {
+            return Ok(());
+        }
+        let mut last = ahead.next_token();
+        while matches!(last.kind, Kind::Name | Kind::Comma) {
+            last = ahead.next_token();
+        }
+        if last.kind != Kind::Close || ahead.next_token().kind != Kind::Define {
+            return Ok(());
+        }
+        Err(Error::syntax("a definition takes no parameters")
+            .at(self.token.start..last.end)
+            .with_hint(format!("write {name} := x^2 + 1; then {name}(2) is its value at 2")))
+    }
+}
