@@ -20,6 +20,16 @@ pub(crate) const KARATSUBA_LENGTH: usize = 96;
 pub(crate) const NEWTON_LENGTH: usize = 100;
 /// Degree of a fixed modulus from which it keeps its precomputed reciprocal.
 pub(crate) const RECIPROCAL_DEGREE: usize = 24;
+/// Term products up to which a sparse product lists them all and sorts.
+pub(crate) const SPARSE_TINY_PRODUCTS: usize = 64;
+/// Term products for each cell of the dense box from which a sparse product uses Kronecker substitution.
+pub(crate) const SPARSE_KRONECKER_RATIO: u64 = 4;
+/// The same for coefficients of one word, whose products are cheaper.
+pub(crate) const SPARSE_WORD_KRONECKER_RATIO: u64 = 96;
+/// Term products that a sparse product sums in one table.
+pub(crate) const SPARSE_RANGE_PRODUCTS: usize = 1 << 15;
+/// Monomials up to which that table is indexed directly, without hashing.
+pub(crate) const SPARSE_TABLE_CELLS: usize = 1 << 18;
 /// Degree from which a gcd uses the half-gcd.
 pub(crate) const GCD_DEGREE: usize = 400;
 /// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.

@@ -75,6 +75,11 @@ impl Ring for Integers<'_> {
         (shorter.len() >= KRONECKER_LENGTH && !words).then(|| kronecker::convolve(a, b, self.0)).transpose()
     }
 
+    #[inline]
+    fn heap_bytes(&self, a: &Int) -> usize {
+        if a.to_i64().is_some() { 0 } else { 64 + a.bits() as usize / 8 }
+    }
+
     fn lift_to_word(&self, a: &Int) -> Option<i64> {
         a.to_i64()
     }

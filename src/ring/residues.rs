@@ -143,6 +143,11 @@ impl Ring for Residues<'_> {
         product.map(|product| product.into_iter().map(|c| self.reduce(c)).collect()).transpose()
     }
 
+    #[inline]
+    fn heap_bytes(&self, a: &Int) -> usize {
+        Integers(self.budget).heap_bytes(a)
+    }
+
     fn lift_to_word(&self, a: &Int) -> Option<i64> {
         a.to_i64()
     }

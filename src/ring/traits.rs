@@ -62,6 +62,11 @@ pub(crate) trait Ring: Clone + Send + Sync {
         true
     }
 
+    /// Roughly the memory that `a` points to, for results that are checked against the budget as they grow.
+    fn heap_bytes(&self, _a: &Self::Elem) -> usize {
+        0
+    }
+
     // Bulk hooks. A ring overrides these to plug in its kernel.
 
     /// `target += a·b`.

@@ -1,0 +1,208 @@
+//! Products of term lists whose monomials are single words.
+//!
+//! The output is cut into ranges of monomials. Each is summed in a table that fits the cache, and
+//! threads take ranges independently.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::terms::Sparse;
+use crate::error::Result;
+use crate::num::thresholds::{PARALLEL_WORK, SPARSE_RANGE_PRODUCTS, SPARSE_TABLE_CELLS};
+use crate::num::{Int, Random};
+use crate::ring::Ring;
+
+/// Falling monomials, and their non-zero coefficients.
+type Terms<E> = (Vec<u64>, Vec<E>);
+
+/// The coefficients of both factors as words.
+pub(super) struct Lifts(Vec<i64>, Vec<i64>);
+
+impl Lifts {
+    pub(super) fn new<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) -> Option<Self> {
+        let lift = |f: &Sparse<R::Elem>| {
+            f.coefficients().iter().map(|c| base.lift_to_word(c)).collect::<Option<_>>()
+        };
+        Some(Self(lift(a)?, lift(b)?))
+    }
+
+    fn sums_fit_two_words(&self) -> bool {
+        let sum: u128 = self.0.iter().map(|c| u128::from(c.unsigned_abs())).sum();
+        let largest = self.1.iter().map(|c| c.unsigned_abs()).max().unwrap_or(0);
+        sum.checked_mul(largest.into()).is_some_and(|bound| bound < 1 << 127)
+    }
+}
+
+/// The falling, non-empty monomials of two factors. No sum of two reaches `u64::MAX`.
+pub(super) struct Factors<'a, R> {
+    pub(super) base: &'a R,
+    pub(super) left: &'a [u64],
+    pub(super) right: &'a [u64],
+    /// The bytes that one term of the product will take.
+    pub(super) term_size: usize,
+}
+
+/// How products of coefficients `C` are summed in an `S`.
+struct Summation<'a, C, S, Add> {
+    left: &'a [C],
+    right: &'a [C],
+    zero: S,
+    add_product: Add,
+}
+
+impl<R: Ring> Factors<'_, R> {
+    pub(super) fn multiply(&self, left: &[R::Elem], right: &[R::Elem]) -> Result<Terms<R::Elem>> {
+        let add_product = |sum: &mut _, x: &_, y: &_| self.base.add_product(sum, x, y);
+        self.run(&Summation { left, right, zero: self.base.zero(), add_product }, |sum| sum)
+    }
+
+    pub(super) fn multiply_words(&self, lifts: &Lifts) -> Result<Terms<R::Elem>> {
+        let Lifts(left, right) = lifts;
+        if lifts.sums_fit_two_words() {
+            let add_product = |sum: &mut i128, x: &i64, y: &i64| {
+                *sum += i128::from(*x) * i128::from(*y);
+                Ok(())
+            };
+            return self
+                .run(&Summation { left, right, zero: 0, add_product }, |sum| self.base.int(&sum.into()));
+        }
+        let add_product = |(low, high): &mut (u128, i64), x: &i64, y: &i64| {
+            let product = i128::from(*x) * i128::from(*y);
+            let carry;
+            (*low, carry) = low.overflowing_add(product as u128);
+            *high += i64::from(carry) - i64::from(product < 0);
+            Ok(())
+        };
+        self.run(&Summation { left, right, zero: (0, 0), add_product }, |(low, high)| {
+            self.base.int(&((&Int::from(high) << 128) + Int::from(low)))
+        })
+    }
+
+    fn run<C: Sync, S: Clone + PartialEq + Sync>(
+        &self,
+        summation: &Summation<C, S, impl Fn(&mut S, &C, &C) -> Result<()> + Sync>,
+        finish: impl Fn(S) -> R::Elem + Sync,
+    ) -> Result<Terms<R::Elem>> {
+        let bytes = AtomicUsize::new(0);
+        let part = |bounds: &[u64]| -> Result<Terms<R::Elem>> {
+            let sums = self.sum_range(summation, bounds[1]..bounds[0])?;
+            let mut terms = (Vec::with_capacity(sums.len()), Vec::with_capacity(sums.len()));
+            let finished = sums.into_iter().map(|(monomial, sum)| (monomial, finish(sum)));
+            terms.extend(finished.filter(|(_, c)| !self.base.is_zero(c)));
+            // Joining the parts makes a second copy.
+            let size = terms.1.iter().map(|c| 2 * self.term_size + self.base.heap_bytes(c)).sum();
+            self.base.budget().reserve((bytes.fetch_add(size, Ordering::Relaxed) + size) as f64)?;
+            Ok(terms)
+        };
+        let bounds = self.bounds();
+        let parts: Vec<_> = match bounds.len() {
+            2 => return part(&bounds),
+            _ if self.products() < PARALLEL_WORK => bounds.windows(2).map(part).collect::<Result<_>>()?,
+            _ => bounds.par_windows(2).map(part).collect::<Result<_>>()?,
+        };
+        let count = parts.iter().map(|part| part.0.len()).sum();
+        let mut terms = (Vec::with_capacity(count), Vec::with_capacity(count));
+        for (monomials, coefficients) in parts {
+            terms.0.extend(monomials);
+            terms.1.extend(coefficients);
+        }
+        Ok(terms)
+    }
+
+    fn products(&self) -> usize {
+        self.left.len().saturating_mul(self.right.len())
+    }
+
+    /// Falling bounds that share the products about equally, found by sampling.
+    fn bounds(&self) -> Vec<u64> {
+        const SAMPLES_PER_RANGE: usize = 8;
+        let (left, right) = (self.left, self.right);
+        // Each range begins with a pass over the left factor.
+        let ranges = (self.products() / SPARSE_RANGE_PRODUCTS.max(32 * left.len())).min(1 << 18);
+        let mut bounds = vec![left[0] + right[0] + 1];
+        if ranges > 1 {
+            let mut random = Random::new(0);
+            let mut draw = |monomials: &[u64]| monomials[random.below(monomials.len() as u64) as usize];
+            let mut samples: Vec<u64> =
+                (0..ranges * SAMPLES_PER_RANGE).map(|_| draw(left) + draw(right)).collect();
+            samples.sort_unstable_by_key(|&sample| Reverse(sample));
+            bounds.extend(samples.into_iter().step_by(SAMPLES_PER_RANGE).skip(1));
+        }
+        bounds.push(left[left.len() - 1] + right[right.len() - 1]);
+        bounds.dedup();
+        bounds
+    }
+
+    /// Each left term that has products in `range`, with the right terms that give them.
+    fn rows(&self, range: &Range<u64>) -> Vec<(usize, Range<usize>)> {
+        let (mut start, mut end) = (self.right.len(), self.right.len());
+        let mut rows = Vec::with_capacity(self.left.len());
+        for (i, &monomial) in self.left.iter().enumerate() {
+            start = retreat(&self.right[..start], range.end.saturating_sub(monomial));
+            end = retreat(&self.right[..end], range.start.saturating_sub(monomial));
+            if start < end {
+                rows.push((i, start..end));
+            }
+        }
+        rows
+    }
+
+    /// The sums for the monomials in `range`, falling.
+    fn sum_range<C, S: Clone + PartialEq>(
+        &self,
+        summation: &Summation<C, S, impl Fn(&mut S, &C, &C) -> Result<()>>,
+        range: Range<u64>,
+    ) -> Result<Vec<(u64, S)>> {
+        let (Summation { left, right, zero, add_product }, budget) = (summation, self.base.budget());
+        let rows = self.rows(&range);
+        let (products, cells) = (rows.iter().map(|row| row.1.len()).sum::<usize>(), range.end - range.start);
+        let partners = |columns: Range<usize>| self.right[columns.clone()].iter().zip(&right[columns]);
+        budget.poll()?;
+        if cells <= SPARSE_TABLE_CELLS.min(4 * products) as u64 {
+            let mut table = vec![zero.clone(); cells as usize];
+            for (turn, (i, columns)) in rows.into_iter().enumerate() {
+                budget.poll_at(turn)?;
+                let (offset, x) = (self.left[i].wrapping_sub(range.start), &left[i]);
+                for (monomial, y) in partners(columns) {
+                    add_product(&mut table[offset.wrapping_add(*monomial) as usize], x, y)?;
+                }
+            }
+            let sums = table.into_iter().enumerate().rev().filter(|(_, sum)| sum != zero);
+            return Ok(sums.map(|(cell, sum)| (range.start + cell as u64, sum)).collect());
+        }
+        let mut table = FxHashMap::default();
+        table.reserve(products.min(SPARSE_RANGE_PRODUCTS) / 2);
+        for (turn, (i, columns)) in rows.into_iter().enumerate() {
+            budget.poll_at(turn)?;
+            budget.reserve_items(table.len() as u64, size_of::<(u64, S)>())?;
+            for (monomial, y) in partners(columns) {
+                // Folded, because the low bits of a packed monomial are often all zero.
+                let key = fold(self.left[i] + monomial);
+                add_product(table.entry(key).or_insert_with(|| zero.clone()), &left[i], y)?;
+            }
+        }
+        let mut sums: Vec<_> = table.into_iter().map(|(key, sum)| (fold(key), sum)).collect();
+        sums.sort_unstable_by_key(|&(monomial, _)| Reverse(monomial));
+        Ok(sums)
+    }
+}
+
+/// Mixes the high half of a word into the low one. It is its own inverse.
+fn fold(word: u64) -> u64 {
+    word ^ word >> 32
+}
+
+/// How many of the `falling` words reach `bound`; quickest when nearly all do.
+#[inline]
+fn retreat(falling: &[u64], bound: u64) -> usize {
+    let (mut end, mut step) = (falling.len(), 1);
+    while end >= step && falling[end - step] < bound {
+        (end, step) = (end - step, 2 * step);
+    }
+    let start = (end + 1).saturating_sub(step);
+    start + falling[start..end].partition_point(|&word| word >= bound)
+}
