@@ -1,1 +1,19 @@
-//! To be written.
+//! Factoring polynomials, one file a method.
+
+pub(crate) mod berlekamp;
+pub(crate) mod cyclotomic;
+mod distinct_degree;
+mod equal_degree;
+mod finite_field;
+mod frobenius;
+mod hensel;
+mod integers;
+mod local;
+pub(crate) mod squarefree;
+#[cfg(test)]
+mod tests;
+mod zassenhaus;
+
+pub(crate) use finite_field::over_finite_field;
+pub(crate) use integers::over_integers;
+pub(crate) use squarefree::Factors;

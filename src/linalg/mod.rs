@@ -1,1 +1,7 @@
-//! To be written.
+//! Matrices and their normal forms.
+
+mod echelon;
+mod matrix;
+
+pub(crate) use echelon::{echelon, kernel};
+pub(crate) use matrix::Matrix;

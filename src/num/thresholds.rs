@@ -36,3 +36,11 @@ pub(crate) const GCD_DEGREE: usize = 400;
 pub(crate) const HALF_GCD_DEGREE: usize = 96;
 /// Word operations from which a loop is worth sharing between threads.
 pub(crate) const PARALLEL_WORK: usize = 1 << 17;
+/// Degree from which the independent products of a factorisation go to different threads.
+pub(crate) const PARALLEL_DEGREE: usize = 96;
+/// Giant steps of distinct-degree factoring that share one gcd.
+pub(crate) const GIANT_STEPS_PER_GCD: usize = 4;
+/// Field size up to which Berlekamp's method tries every constant.
+pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
+/// Factors modulo a prime, for each round of primes tried, that are few enough to recombine.
+pub(crate) const FEW_LOCAL_FACTORS: usize = 8;

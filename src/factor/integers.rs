@@ -1,0 +1,87 @@
+//! Factoring in ZZ[x]: the cheap structure first, then a prime, Hensel lifting and recombination.
+
+use num_integer::gcd;
+
+use super::squarefree::{self, Factors};
+use super::{cyclotomic, local, zassenhaus};
+use crate::arith::small::prime_factors;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::num::{Int, Rational};
+use crate::poly::integer::{self, IntPoly};
+
+/// The irreducible factors of a non-zero `f`, primitive with positive leading coefficients.
+pub(crate) fn over_integers(f: &IntPoly, budget: &Budget) -> Result<Factors<Int>> {
+    let polys = integer::ring(budget);
+    let zeros = f.coefficients().iter().take_while(|c| c.is_zero()).count();
+    let f = f.shifted_down(zeros);
+    // As f(0) ≠ 0, substituting x^k for x keeps parts squarefree and coprime.
+    let step = common_step(&f);
+    let parts = squarefree::over_integers(&deflated(&f, step, budget), budget)?;
+    let mut factors = squarefree::refine(parts, |part| split_inflated(&part, step, budget))?;
+    factors.extend((zeros > 0).then(|| (polys.x(), zeros as u64)));
+    Ok(factors)
+}
+
+/// The greatest `k` with `f = g(x^k)`; 1 for a constant.
+fn common_step(f: &IntPoly) -> usize {
+    f.coefficients()
+        .iter()
+        .enumerate()
+        .filter(|(_, c)| !c.is_zero())
+        .fold(0, |step, (k, _)| gcd(step, k))
+        .max(1)
+}
+
+fn deflated(f: &IntPoly, step: usize, budget: &Budget) -> IntPoly {
+    integer::ring(budget).poly(f.coefficients().iter().step_by(step).cloned().collect())
+}
+
+fn inflated(f: &IntPoly, step: usize, budget: &Budget) -> IntPoly {
+    let mut coefficients = vec![Int::ZERO; f.degree() * step + 1];
+    for (slot, c) in coefficients.iter_mut().step_by(step).zip(f.coefficients()) {
+        slot.clone_from(c);
+    }
+    integer::ring(budget).poly(coefficients)
+}
+
+/// The factors of `f(x^step)`, for a squarefree `f`.
+fn split_inflated(f: &IntPoly, step: usize, budget: &Budget) -> Result<Vec<IntPoly>> {
+    let inner = common_step(f);
+    let (mut orders, rest) = cyclotomic::extract(deflated(f, inner, budget), budget)?;
+    let mut factors = if rest.degree() > 0 { split(rest, budget)? } else { Vec::new() };
+    // One prime at a time, so that each recombination starts from an irreducible polynomial.
+    for p in prime_factors(step * inner) {
+        // Φ_m(x^p) is Φ_mp, times Φ_m unless p divides m.
+        let kept: Vec<usize> = orders.iter().copied().filter(|m| m % p != 0).collect();
+        orders = orders.iter().map(|m| m * p).chain(kept).collect();
+        for factor in std::mem::take(&mut factors) {
+            let wider = inflated(&factor, p, budget);
+            factors.extend(if norm_is_power(&factor, p, budget)? {
+                split(wider, budget)?
+            } else {
+                vec![wider]
+            });
+        }
+    }
+    for order in orders {
+        factors.push(cyclotomic::polynomial(order, budget)?);
+    }
+    Ok(factors)
+}
+
+/// Capelli: for an irreducible `f`, `f(x^p)` splits only if a root of `f`, and so its norm, is a p-th power.
+fn norm_is_power(f: &IntPoly, p: usize, budget: &Budget) -> Result<bool> {
+    let end = |k| integer::ring(budget).coefficient(f, k).abs();
+    let norm = Rational::new(end(0), end(f.degree()), budget)?;
+    let is_power = |n: &Int| n.exact_root(p as u64, budget).map(|root| root.is_some());
+    Ok(is_power(norm.numerator())? && is_power(norm.denominator())?)
+}
+
+fn split(f: IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
+    let local = if f.degree() > 1 { local::choose(&f, budget)? } else { None };
+    match local {
+        Some(local) => zassenhaus::recombine(f, &local, budget),
+        None => Ok(vec![f]),
+    }
+}
