@@ -18,6 +18,10 @@ const GREEK: [(char, &str); 34] = [
     ('Σ', "Sigma"), ('Υ', "Upsilon"), ('Φ', "Phi"), ('Ψ', "Psi"), ('Ω', "Omega"),
 ];
 
+pub(crate) fn greek_name(c: char) -> Option<&'static str> {
+    GREEK.iter().find(|&&(letter, _)| letter == c).map(|&(_, name)| name)
+}
+
 pub(crate) fn is_greek_name(name: &str) -> bool {
     GREEK.iter().any(|&(_, greek)| greek == name)
 }
@@ -30,7 +34,7 @@ pub(super) fn word_for(c: char) -> Option<&'static str> {
         'ℝ' => Some("RR"),
         'ℂ' => Some("CC"),
         '𝔽' => Some("GF"),
-        'Γ'..='ω' => GREEK.iter().find(|&&(letter, _)| letter == c).map(|&(_, name)| name),
+        'Γ'..='ω' => greek_name(c),
         _ => None,
     }
 }

@@ -13,7 +13,7 @@ mod structures;
 #[cfg(test)]
 pub(crate) mod tests;
 
-pub(crate) use characters::is_greek_name;
+pub(crate) use characters::{greek_name, is_greek_name};
 pub use context::Syntax;
 pub(crate) use context::{Meaning, Names};
 pub(crate) use statement::{Statement, is_complete, parse_pattern, parse_statement};

@@ -23,7 +23,8 @@ impl Parser<'_> {
         }
         let is_short = is_short && !self.adjoined_letters.contains(name);
         let is_ring = is_short && (self.place.expects_structure || self.token.kind == Kind::OpenSquare);
-        if self.token.kind == Kind::Slash && (name == "ZZ" || (is_short && name == "Z")) {
+        let is_integers = name == "ZZ" || (is_short && name == "Z");
+        if is_integers && self.token.kind == Kind::Slash && self.peek().kind != Kind::OpenSquare {
             let closer = self.find_closing_z();
             if closer.is_some() || is_ring || name == "ZZ" {
                 return self.residues(token, closer).map(Some);

@@ -132,6 +132,7 @@ fn rings_are_read_where_they_are_meant() {
         ("C over Q(i)", "(over C (adjoin QQ i))"),
         ("invariants(Z/15 × Z/21 × Z)", "(invariants (* (/ ZZ 15) (/ ZZ 21) ZZ))"),
         ("[Z/12Z, ZZ/nZZ, Z/pZ, ℤ/2^5ℤ]", "(list (/ ZZ 12) (/ ZZ n) (/ ZZ p) (/ ZZ (^ 2 5)))"),
+        ("ZZ*ZZ/[[2]]", "(/ (* ZZ ZZ) (list (list 2)))"),
         ("x over Z/7[x]", "(over x (index (/ ZZ 7) x))"),
         ("[Z/7Z[x], ZZ/n[x], ZZ/L[1]]", "(list (index (/ ZZ 7) x) (index (/ ZZ n) x) (/ ZZ (index L 1)))"),
         ("GF(5)(t)[y]/(y - t)", "(/ (index (adjoin (GF 5) t) y) (+ y (- t)))"),

@@ -1,0 +1,150 @@
+//! Formulas in the input language, with no more parentheses than their value needs.
+
+use super::output::{Level, Output, flat_terms, is_signed, linear_level};
+use crate::budget::with_stack;
+use crate::error::Result;
+use crate::expr::{Graph, Id, Node};
+
+pub(super) struct TextPrinter<'a> {
+    pub(super) graph: &'a Graph,
+    pub(super) out: Output<'a>,
+}
+
+impl TextPrinter<'_> {
+    pub(super) fn write(&mut self, id: Id) -> Result<()> {
+        self.out.count_node()?;
+        with_stack(|| self.node(self.graph.node(id)))
+    }
+
+    fn node(&mut self, node: Node<'_>) -> Result<()> {
+        match node {
+            Node::Number(n) => {
+                self.out.integer(n.numerator())?;
+                if n.as_integer().is_none() {
+                    self.out.push("/");
+                    self.out.integer(n.denominator())?;
+                }
+                Ok(())
+            }
+            Node::Symbol(name) => {
+                self.out.push(self.out.language.word(name));
+                Ok(())
+            }
+            Node::Add(terms) => self.sum(terms),
+            Node::Mul(factors) => self.product(factors),
+            Node::Neg(a) => {
+                self.out.minus();
+                self.bracket_if(self.level(a) < Level::Product || is_signed(self.graph, a), a)
+            }
+            Node::Div(a, b) => {
+                // `ZZ/n` is read as one operand, whatever stands before it.
+                let ends_in_integers = matches!(self.graph.node(a), Node::Mul(&[.., last])
+                    if matches!(self.graph.node(last), Node::Symbol(name) if name == "ZZ"));
+                self.bracket_if(self.level(a) < Level::Product || ends_in_integers, a)?;
+                self.after("/", b, Level::Power)
+            }
+            Node::Pow(base, exponent) => {
+                self.operand(base, Level::Atom)?;
+                self.after("^", exponent, Level::Power)
+            }
+            Node::Call(name, &[n]) if name == "factorial" => {
+                let is_repeated = matches!(self.graph.node(n), Node::Call(inner, _) if inner == name);
+                self.bracket_if(self.level(n) < Level::Atom || is_repeated, n)?;
+                self.out.push("!");
+                Ok(())
+            }
+            Node::Call(name, arguments) => {
+                self.out.push(self.out.language.function(name));
+                self.items("(", arguments, ")")
+            }
+            Node::List(items) => self.items("[", items, "]"),
+            Node::Index(a, indices) => {
+                self.operand(a, Level::Atom)?;
+                self.items("[", indices, "]")
+            }
+            Node::Adjoin(a, elements) => {
+                self.operand(a, Level::Atom)?;
+                self.items("(", elements, ")")
+            }
+            Node::Equal(sides) => self.joined(sides, " = ", Level::Sum),
+            Node::NotEqual(a, b) => self.joined(&[a, b], " != ", Level::Sum),
+            Node::Given(claim, hypotheses) => {
+                self.operand(claim, Level::Relation)?;
+                self.keyword("given");
+                self.joined(hypotheses, ", ", Level::Relation)
+            }
+            Node::Over(a, ring) => {
+                self.write(a)?;
+                self.keyword("over");
+                self.operand(ring, Level::Sum)
+            }
+            Node::Mod(a, modulus) => {
+                self.bracket_if(self.level(a) == Level::Sum, a)?;
+                self.after(" mod ", modulus, Level::Product)
+            }
+        }
+    }
+
+    fn level(&self, id: Id) -> Level {
+        linear_level(self.graph.node(id))
+    }
+
+    fn bracket_if(&mut self, needed: bool, id: Id) -> Result<()> {
+        if needed { self.items("(", &[id], ")") } else { self.write(id) }
+    }
+
+    fn operand(&mut self, id: Id, least: Level) -> Result<()> {
+        self.bracket_if(self.level(id) < least, id)
+    }
+
+    fn after(&mut self, operator: &str, id: Id, least: Level) -> Result<()> {
+        self.out.push(operator);
+        self.operand(id, least)
+    }
+
+    fn keyword(&mut self, word: &str) {
+        self.out.text.extend([" ", self.out.language.word(word), " "]);
+    }
+
+    fn joined(&mut self, ids: &[Id], separator: &str, least: Level) -> Result<()> {
+        ids.iter()
+            .enumerate()
+            .try_for_each(|(k, &id)| self.after(if k > 0 { separator } else { "" }, id, least))
+    }
+
+    fn sum(&mut self, terms: &[Id]) -> Result<()> {
+        for (k, term) in flat_terms(self.graph, terms).enumerate() {
+            if k > 0 {
+                self.out.join_term(is_signed(self.graph, term));
+            }
+            self.operand(term, Level::Product)?;
+        }
+        Ok(())
+    }
+
+    fn product(&mut self, factors: &[Id]) -> Result<()> {
+        for (k, &factor) in factors.iter().enumerate() {
+            let stands_apart = k > 0 && (is_signed(self.graph, factor) || self.is_quotient_structure(factor));
+            self.out.push(if k > 0 { "*" } else { "" });
+            self.bracket_if(self.level(factor) < Level::Product || stands_apart, factor)?;
+        }
+        Ok(())
+    }
+
+    /// `a*(b/c)` is `a*b/c` for numbers, but not for a quotient by rows or by an ideal.
+    fn is_quotient_structure(&self, id: Id) -> bool {
+        let Node::Div(a, b) = self.graph.node(id) else { return false };
+        matches!((self.graph.node(a), self.graph.node(b)), (Node::Index(..), _) | (_, Node::List(_)))
+    }
+
+    fn items(&mut self, open: &str, items: &[Id], close: &str) -> Result<()> {
+        self.out.push(open);
+        for (k, &item) in items.iter().enumerate() {
+            self.out.push(if k > 0 { ", " } else { "" });
+            // Hypotheses would take in the items that follow.
+            self.bracket_if(k + 1 < items.len() && matches!(self.graph.node(item), Node::Given(..)), item)?;
+        }
+        self.out.push(close);
+        Ok(())
+    }
+}
