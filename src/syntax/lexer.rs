@@ -227,7 +227,7 @@ impl<'a> Lexer<'a> {
         if self.position == start + 1 {
             return Kind::Name;
         }
-        match self.source[start..self.position].as_bytes() {
+        match &self.source.as_bytes()[start..self.position] {
             text if text.is_ascii() => keyword(text),
             _ => keyword(spell(&self.source[start..self.position]).as_bytes()),
         }
