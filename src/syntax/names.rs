@@ -44,9 +44,9 @@ impl Parser<'_> {
             if self.token.kind == Kind::Open {
                 return self.after_name(&Name::new(text), self.meaning(text), token);
             }
-            let known = self.leaves[usize::from(letter)];
+            let known = self.letters[usize::from(letter)];
             let id = known.unwrap_or_else(|| self.add(Node::Symbol(&Name::new(text)), token.start));
-            self.leaves[usize::from(letter)] = Some(id);
+            self.letters[usize::from(letter)] = Some(id);
             return Ok(id);
         }
         let name = spell(text);

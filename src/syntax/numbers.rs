@@ -16,16 +16,15 @@ impl Parser<'_> {
     pub(super) fn number(&mut self) -> Result<Id> {
         let token = self.advance();
         let text = self.text(token);
-        match text.as_bytes() {
-            &[digit] => {
-                let known = self.leaves[usize::from(digit)];
-                let id = known.map_or_else(|| self.integer(text, token.start), Ok)?;
-                self.leaves[usize::from(digit)] = Some(id);
-                Ok(id)
-            }
-            digits if digits.iter().all(u8::is_ascii_digit) => self.integer(text, token.start),
-            _ => self.decimal(&text.chars().map(fold).collect::<String>(), token.start),
+        if !text.bytes().all(|digit| digit.is_ascii_digit()) {
+            return self.decimal(&text.chars().map(fold).collect::<String>(), token.start);
         }
+        let Some(small) = text.parse::<usize>().ok().filter(|&n| n < self.small_integers.len()) else {
+            return self.integer(text, token.start);
+        };
+        let id = self.small_integers[small].map_or_else(|| self.integer(text, token.start), Ok)?;
+        self.small_integers[small] = Some(id);
+        Ok(id)
     }
 
     fn integer(&mut self, digits: &str, start: usize) -> Result<Id> {

@@ -57,8 +57,9 @@ pub(super) struct Parser<'a> {
     pub(super) lone_letters: OnceCell<u128>,
     /// Those of `Z`, `Q`, `R`, `C` that the statement adjoins to a ring, as variables.
     pub(super) adjoined_letters: Vec<Name>,
-    /// The nodes of one-character operands, which are most operands.
-    pub(super) leaves: [Option<Id>; 128],
+    /// The nodes of single letters and small integers: most operands, found here without hashing.
+    pub(super) letters: [Option<Id>; 128],
+    pub(super) small_integers: [Option<Id>; 1000],
     /// The children of every unfinished node, innermost last.
     pub(super) pending: Vec<Id>,
     nesting: usize,
@@ -83,7 +84,8 @@ impl<'a> Parser<'a> {
             origin,
             lone_letters: OnceCell::new(),
             adjoined_letters: Vec::new(),
-            leaves: [None; 128],
+            letters: [None; 128],
+            small_integers: [None; 1000],
             pending: Vec::new(),
             nesting: 0,
             operands: 0,
