@@ -30,6 +30,8 @@ pub(crate) const SPARSE_WORD_KRONECKER_RATIO: u64 = 96;
 pub(crate) const SPARSE_RANGE_PRODUCTS: usize = 1 << 15;
 /// Monomials up to which that table is indexed directly, without hashing.
 pub(crate) const SPARSE_TABLE_CELLS: usize = 1 << 18;
+/// Total degree up to which a gcd with a linear polynomial is settled by trying the division.
+pub(crate) const GCD_TRIAL_DEGREE: u64 = 6;
 /// Degree from which a gcd uses the half-gcd.
 pub(crate) const GCD_DEGREE: usize = 400;
 /// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.

@@ -3,17 +3,17 @@
 use super::dense::{Poly, PolyRing};
 use super::quotient::Quotient;
 use crate::error::Result;
-use crate::num::Int;
-use crate::ring::{FiniteField, Ring, euclid};
+use crate::num::{Int, Random};
+use crate::ring::{Field, FiniteField, Ring, euclid};
 
 /// Ben-Or's test: a reducible `f` of degree `n` shares a factor with `x^(q^d) − x` for some `d ≤ n/2`.
 ///
-/// Most polynomials have a small factor, so it rejects early, which suits a search.
-pub(crate) fn is_irreducible<F: FiniteField>(polys: &PolyRing<F>, f: &Poly<F::Elem>) -> Result<bool> {
+/// Most polynomials have a small factor, so it rejects early, which suits a search. The field is finite.
+pub(crate) fn is_irreducible<F: Field>(polys: &PolyRing<F>, f: &Poly<F::Elem>) -> Result<bool> {
     if f.degree() <= 1 {
         return Ok(f.degree() == 1);
     }
-    let (ring, size) = (Quotient::new(polys, polys.monic(f)?)?, polys.base.size());
+    let (ring, size) = (Quotient::new(polys, polys.monic(f)?)?, polys.base.order().unwrap_or_default());
     let (mut power, mut product) = (polys.x(), polys.one());
     for d in 1..=f.degree() / 2 {
         polys.budget().poll()?;
@@ -51,4 +51,17 @@ pub(crate) fn large_extension<F: FiniteField>(field: &F, bits: u32) -> Result<Qu
     let polys = PolyRing::new(field.clone());
     let degree = (f64::from(bits) / field.size().log2()).ceil() as usize;
     Quotient::new(&polys, least_irreducible(&polys, degree.max(2))?)
+}
+
+/// An extension of a positive `degree`, for a finite field whose elements can be drawn but not numbered.
+pub(crate) fn random_extension<F: Field>(field: &F, degree: usize) -> Result<Quotient<F>> {
+    let (polys, mut random) = (PolyRing::new(field.clone()), Random::new(0));
+    loop {
+        polys.budget().poll()?;
+        let coefficients = (0..degree).map(|_| field.random(&mut random)).chain([Ok(field.one())]);
+        let candidate = polys.poly(coefficients.collect::<Result<_>>()?);
+        if is_irreducible(&polys, &candidate)? {
+            return Quotient::new(&polys, candidate);
+        }
+    }
 }

@@ -2,11 +2,14 @@
 
 mod accumulate;
 mod division;
+pub(crate) mod gcd;
 mod grid;
+pub(crate) mod interpolation;
 mod layout;
 mod power;
 mod product;
 mod ring;
+pub(crate) mod slices;
 mod terms;
 #[cfg(test)]
 mod tests;

@@ -75,6 +75,17 @@ impl<R: Ring> SparseRing<R> {
         all.normalized(&self.base)
     }
 
+    /// Multiplies each of `weights` by the value at `point` of the matching monomial of `f`.
+    pub(super) fn term_values<T>(
+        &self,
+        f: &Sparse<T>,
+        point: &[R::Elem],
+        weights: Vec<R::Elem>,
+    ) -> Result<Vec<R::Elem>> {
+        let mut moving = point.iter().enumerate().filter(|(_, value)| !self.base.is_one(value));
+        moving.try_fold(weights, |weights, (var, value)| self.times_powers(f, var, value, weights))
+    }
+
     /// Multiplies each of `weights` by `value` to the exponent of `var` in the matching term of `f`.
     pub(super) fn times_powers<T>(
         &self,
