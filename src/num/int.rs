@@ -51,6 +51,22 @@ impl Int {
         small.into_iter().chain(big.into_iter().flatten())
     }
 
+    /// The magnitude's words, if the non-empty `buffer` holds them.
+    #[inline]
+    pub(super) fn copy_limbs<'a>(&self, buffer: &'a mut [u64]) -> Option<&'a [u64]> {
+        match &self.0 {
+            Small(n) => {
+                buffer[0] = n.unsigned_abs();
+                Some(&buffer[..1])
+            }
+            Big(n) => {
+                let limbs = buffer.get_mut(..n.iter_u64_digits().len())?;
+                limbs.iter_mut().zip(n.iter_u64_digits()).for_each(|(slot, limb)| *slot = limb);
+                Some(limbs)
+            }
+        }
+    }
+
     pub(crate) fn big(&self) -> Cow<'_, BigInt> {
         match &self.0 {
             Small(n) => Cow::Owned(BigInt::from(*n)),

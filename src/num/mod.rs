@@ -2,6 +2,7 @@
 
 mod big;
 mod decimal;
+mod dot;
 mod int;
 pub(crate) mod kronecker;
 mod lehmer;

@@ -22,10 +22,18 @@ pub(crate) fn available() -> Vec<(&'static str, Arch)> {
     [("scalar", Arch::Scalar), ("widest", Arch::new())].into_iter().chain(avx2).collect()
 }
 
+/// The bound makes a closure `FnOnce` alone. An `FnMut` is called through a shim, which may stay out of
+/// line and so miss the vector instructions.
+#[inline(always)]
+pub(crate) fn run<T>(arch: Arch, body: impl FnOnce() -> T) -> T {
+    arch.dispatch(body)
+}
+
 /// Compiles `$body` once for each kernel and runs the one that `$arch` names, letting its loops vectorise.
 macro_rules! vectorized {
     ($arch:expr, $body:expr) => {
-        $arch.dispatch(
+        $crate::num::simd::run(
+            $arch,
             #[inline(always)]
             || $body,
         )

@@ -16,6 +16,8 @@ pub(crate) const WORD_NTT_LENGTH: usize = 24;
 pub(crate) const KRONECKER_LENGTH: usize = 6;
 /// Coefficients in the shorter factor from which a ring without a kernel uses Karatsuba's product.
 pub(crate) const KARATSUBA_LENGTH: usize = 96;
+/// Coefficients in divisor and quotient from which long division works by dot products.
+pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
 /// Coefficients in divisor and quotient from which division uses Newton's iteration.
 pub(crate) const NEWTON_LENGTH: usize = 100;
 /// Degree of a fixed modulus from which it keeps its precomputed reciprocal.

@@ -3,7 +3,7 @@
 use super::dense::{Poly, PolyRing};
 use super::product::product;
 use crate::error::{Error, Result};
-use crate::num::thresholds::NEWTON_LENGTH;
+use crate::num::thresholds::{DOT_DIVISION_LENGTH, NEWTON_LENGTH};
 use crate::ring::Ring;
 
 /// A quotient and its remainder.
@@ -35,8 +35,11 @@ impl<R: Ring> PolyRing<R> {
     ) -> Result<Division<R::Elem>> {
         let length = a.len() + 1 - b.len();
         // In characteristic 0 the reciprocal series has far larger coefficients than the quotient.
-        if length.min(b.len()) < NEWTON_LENGTH || self.base.elements_grow() {
+        if length.min(b.len()) < DOT_DIVISION_LENGTH || self.base.elements_grow() {
             return self.long_division(a, b, unit);
+        }
+        if length.min(b.len()) < NEWTON_LENGTH {
+            return self.division_by_dots(a, b, unit);
         }
         let reciprocal = self.reciprocal(b, length, unit)?;
         let quotient = self.mul(&a.shifted_down(b.degree()), &reciprocal)?.shifted_down(length - 1);
@@ -69,6 +72,29 @@ impl<R: Ring> PolyRing<R> {
         }
         let quotient = remainder.split_off(degree);
         Ok((self.poly(quotient), self.poly(remainder)))
+    }
+
+    /// Long division by columns, so that the ring can reduce once for each coefficient.
+    fn division_by_dots(
+        &self,
+        a: &Poly<R::Elem>,
+        b: &Poly<R::Elem>,
+        unit: &R::Elem,
+    ) -> Result<Division<R::Elem>> {
+        let (base, degree) = (&self.base, b.degree());
+        let falling: Vec<R::Elem> = b.coefficients()[..degree].iter().rev().cloned().collect();
+        let (low, high) = a.coefficients().split_at(degree);
+        let mut quotient = high.to_vec();
+        for k in (0..quotient.len()).rev() {
+            base.budget().poll_at(k)?;
+            quotient[k] = base.mul(&base.sub(&high[k], &base.dot(&quotient[k + 1..], &falling)?)?, unit)?;
+        }
+        let remainder = low.iter().enumerate().map(|(k, c)| {
+            base.budget().poll_at(k)?;
+            base.sub(c, &base.dot(&quotient, &falling[degree - 1 - k..])?)
+        });
+        let remainder = self.poly(remainder.collect::<Result<_>>()?);
+        Ok((self.poly(quotient), remainder))
     }
 
     /// The quotient of `x^(deg b + length − 1)` by `b`, where `unit` inverts the leading coefficient.

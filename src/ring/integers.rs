@@ -68,6 +68,10 @@ impl Ring for Integers<'_> {
         Ok(())
     }
 
+    fn dot(&self, a: &[Int], b: &[Int]) -> Result<Int> {
+        Int::dot(a, b, self.0)
+    }
+
     fn fast_product(&self, a: &[Int], b: &[Int]) -> Result<Option<Vec<Int>>> {
         let shorter = if a.len() < b.len() { a } else { b };
         // Word products are so cheap that the transform pays later for them.

@@ -212,8 +212,10 @@ impl Fourier<u64> for WordFourier {
     }
 
     fn forward(&self, coefficients: &[u64], budget: &Budget) -> Result<Spectrum> {
-        let (modulus, mut words) = (self.modulus, vec![0; coefficients.len()]);
+        let mut words = vec![0; coefficients.len()];
         vectorized!(kernel(), {
+            // A copy, which the stores cannot alias.
+            let modulus = self.modulus;
             for (word, &coefficient) in words.iter_mut().zip(coefficients) {
                 *word = modulus.centered(coefficient);
             }

@@ -7,7 +7,7 @@ use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use pulp::Simd;
 
 /// Adding and subtracting this rounds a float below 2^51 to the nearest integer.
-const ROUNDER: f64 = (3u64 << 51) as f64;
+pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 
 #[derive(Clone, Copy)]
 pub(super) struct Lanes<S: Simd> {

@@ -7,7 +7,7 @@ use pulp::{Arch, Simd};
 use rayon::prelude::*;
 
 use super::butterflies::Transform;
-use super::lanes::{Lanes, Pass, dispatch};
+use super::lanes::{Lanes, Pass, ROUNDER, dispatch};
 use super::primes::{MAX_LOG_LENGTH, PRIMES, garner_inverses, twiddles};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -33,7 +33,10 @@ impl Digits {
         let rows: [&[f64]; N] =
             std::array::from_fn(|k| self.0.0.get(k).map_or(&[][..], |row| cast_slice(row)));
         let mask = rows[0].len() - 1;
-        move |index| rows.map(|row| row.get(index.wrapping_neg() & mask).map_or(0, |&digit| digit as i64))
+        // A cast would also test for overflow.
+        let integer =
+            |&digit: &f64| (digit + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()).cast_signed();
+        move |index| rows.map(|row| row.get(index.wrapping_neg() & mask).map_or(0, integer))
     }
 
     /// Entries of a plan with one prime, modulo a number below 2^50.
@@ -44,8 +47,8 @@ impl Digits {
         let (modulus, reciprocal) = (modulus as f64, 1.0 / modulus as f64);
         let mut residues = vec![0; wanted.len()];
         vectorized!(kernel(), {
-            let residue = |entry: f64| {
-                let centred = entry - (entry * reciprocal + 1.5 * SHIFTER - 1.5 * SHIFTER) * modulus;
+            let residue = move |entry: f64| {
+                let centred = entry - (entry * reciprocal + ROUNDER - ROUNDER) * modulus;
                 (centred + if centred < 0.0 { modulus } else { 0.0 } + SHIFTER).to_bits() - SHIFTER.to_bits()
             };
             let skipped = usize::from(wanted.start == 0 && !wanted.is_empty());
