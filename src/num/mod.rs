@@ -1,5 +1,6 @@
 //! Integers, rationals, word-size moduli and the number-theoretic transform.
 
+pub(crate) mod ball;
 mod big;
 mod decimal;
 mod dot;

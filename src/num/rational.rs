@@ -32,6 +32,16 @@ impl Rational {
         })
     }
 
+    /// `mantissa·2^exponent`, for a non-zero mantissa. It needs no gcd.
+    pub(crate) fn dyadic(mantissa: &Int, exponent: i64) -> Self {
+        let shift = exponent.unsigned_abs();
+        if exponent >= 0 {
+            return Self::from(mantissa << shift);
+        }
+        let common = mantissa.trailing_zeros().min(shift);
+        Self { numerator: mantissa >> common, denominator: &Int::ONE << (shift - common) }
+    }
+
     pub(crate) fn numerator(&self) -> &Int {
         &self.numerator
     }
