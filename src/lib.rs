@@ -1,13 +1,41 @@
-//! Exact computer algebra that shows its working.
+//! Exact computer algebra that shows its working: simplify, verify and factor.
+//!
+//! An [`Engine`] runs statements of the bezout language and returns an [`Answer`] for each.
+//!
+//! ```
+//! use bezout::{Engine, Truth};
+//!
+//! let mut engine = Engine::default();
+//! assert_eq!(engine.evaluate("simplify(x^3 + 3x^2 + 3x + 1)")?.text(), "(x + 1)^3");
+//!
+//! let answer = engine.evaluate("(a + b)^2 = a^2 + b^2")?;
+//! assert_eq!(answer.truth(), Some(Truth::False));
+//! assert_eq!(answer.to_string(), "false  # counterexample: a = 1, b = 1");
+//! # Ok::<(), bezout::Error>(())
+//! ```
+//!
+//! Large computations share rayon's current thread pool. No answer depends on its size.
 
 mod arith;
 mod budget;
+mod engine;
 mod error;
 mod expr;
 mod factor;
+mod lesson;
 mod linalg;
 mod num;
+mod ops;
 mod poly;
 mod render;
+mod rewrite;
 mod ring;
 mod syntax;
+mod value;
+
+pub use budget::Canceller;
+pub use engine::{Answer, Engine, Settings, Statements, Truth};
+pub use error::{Error, ErrorKind, Result};
+pub use ops::Operator;
+pub use render::{Format, Step};
+pub use syntax::{Language, Syntax};

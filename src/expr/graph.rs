@@ -26,6 +26,8 @@ impl Id {
 pub(crate) enum Node<'a> {
     /// Never negative: a sign is a `Neg` above it.
     Number(&'a Rational),
+    /// The digits of a rounded number, which only `approx` writes.
+    Decimal(&'a Name),
     Symbol(&'a Name),
     /// A subtracted term is a `Neg`.
     Add(&'a [Id]),
@@ -51,6 +53,7 @@ pub(crate) enum Node<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Tag {
     Number(u32),
+    Decimal(u32),
     Symbol(u32),
     Add,
     Mul,
@@ -109,6 +112,7 @@ impl Graph {
     pub(crate) fn add_at(&mut self, node: Node<'_>, span: Range<usize>) -> Id {
         let (tag, first, rest): (Tag, Option<Id>, &[Id]) = match &node {
             Node::Number(n) => (Tag::Number(intern(&mut self.numbers, n)), None, &[]),
+            Node::Decimal(name) => (Tag::Decimal(intern(&mut self.names, name)), None, &[]),
             Node::Symbol(name) => (Tag::Symbol(intern(&mut self.names, name)), None, &[]),
             Node::Add(terms) => (Tag::Add, None, terms),
             Node::Mul(factors) => (Tag::Mul, None, factors),
@@ -157,6 +161,7 @@ impl Graph {
     pub(crate) fn add_like(&mut self, source: &Self, id: Id, children: &[Id]) -> Id {
         let tag = match source.entries[id.index()].tag {
             Tag::Number(k) => Tag::Number(intern(&mut self.numbers, &source.numbers[k as usize])),
+            Tag::Decimal(k) => Tag::Decimal(intern(&mut self.names, &source.names[k as usize])),
             Tag::Symbol(k) => Tag::Symbol(intern(&mut self.names, &source.names[k as usize])),
             Tag::Call(k) => Tag::Call(intern(&mut self.names, &source.names[k as usize])),
             plain => plain,
@@ -175,6 +180,7 @@ impl Graph {
         let children = self.children(id);
         match self.entries[id.index()].tag {
             Tag::Number(k) => Node::Number(&self.numbers[k as usize]),
+            Tag::Decimal(k) => Node::Decimal(&self.names[k as usize]),
             Tag::Symbol(k) => Node::Symbol(&self.names[k as usize]),
             Tag::Add => Node::Add(children),
             Tag::Mul => Node::Mul(children),

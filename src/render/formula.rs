@@ -1,40 +1,21 @@
-//! One expression as a string.
+//! One expression, for display.
 
 use super::document::Format;
-use super::language::Language;
 use super::latex::LatexPrinter;
-use super::output::Output;
-use super::text::TextPrinter;
 use crate::budget::Budget;
-use crate::error::Result;
 use crate::expr::Expr;
+use crate::syntax::output::Output;
+use crate::syntax::{Language, print_in};
 
-/// A formula in a worked solution is left out beyond this many bytes.
-const LONGEST_DISPLAY: u64 = 64 << 20;
+/// A formula is left out beyond this many bytes.
+const LONGEST_DISPLAY: u64 = 1 << 30;
 
-/// One line that parses back to the same value.
-pub(crate) fn text(expr: &Expr, budget: &Budget) -> Result<String> {
-    print(expr, Format::Text, Language::English, budget)
-}
-
-/// LaTeX without delimiters.
-pub(crate) fn latex(expr: &Expr, budget: &Budget) -> Result<String> {
-    print(expr, Format::Latex, Language::English, budget)
-}
-
-/// A formula for display: bare text, or else LaTeX without delimiters.
+/// Bare text, or else LaTeX without delimiters.
 pub(crate) fn math(expr: &Expr, format: Format, language: Language) -> String {
-    print(expr, format, language, &Budget::UNLIMITED.with_memory(LONGEST_DISPLAY))
-        .unwrap_or_else(|_| if format == Format::Text { "…" } else { r"\dots" }.into())
-}
-
-fn print(expr: &Expr, format: Format, language: Language, budget: &Budget) -> Result<String> {
-    let (graph, out) = (expr.graph(), Output::new(language, budget));
+    let budget = Budget::UNLIMITED.with_memory(LONGEST_DISPLAY);
     if format == Format::Text {
-        let mut printer = TextPrinter { graph, out };
-        printer.write(expr.root()).map(|()| printer.out.text)
-    } else {
-        let mut printer = LatexPrinter { graph, out };
-        printer.write(expr.root()).map(|()| printer.out.text)
+        return print_in(expr, language, &budget).unwrap_or_else(|_| "…".into());
     }
+    let mut printer = LatexPrinter { graph: expr.graph(), out: Output::new(language, &budget) };
+    printer.write(expr.root()).map_or_else(|_| r"\dots".into(), |()| printer.out.text)
 }

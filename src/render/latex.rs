@@ -1,11 +1,11 @@
 //! Formulas as a mathematician sets them.
 
 use super::latex_names::{is_word, ring_letter, write_function, write_symbol};
-use super::output::{Level, Output, flat_terms, is_signed, linear_level};
 use crate::budget::with_stack;
 use crate::error::Result;
 use crate::expr::{Graph, Id, Node};
 use crate::num::Int;
+use crate::syntax::output::{Level, Output, flat_terms, is_signed, linear_level};
 
 /// The most columns that `pmatrix` takes.
 const PMATRIX_COLUMNS: usize = 10;
@@ -35,6 +35,11 @@ impl<'a> LatexPrinter<'a> {
     fn node(&mut self, id: Id) -> Result<()> {
         match self.graph.node(id) {
             Node::Number(n) if n.as_integer().is_some() => self.out.integer(n.numerator()),
+            Node::Decimal(digits) => {
+                let scientific = |(mantissa, power)| format!(r"{mantissa} \times 10^{{{power}}}");
+                self.out.push(&digits.split_once('e').map_or_else(|| digits.to_string(), scientific));
+                Ok(())
+            }
             Node::Number(n) => {
                 self.integer_between(r"\frac{", n.numerator(), "}")?;
                 self.integer_between("{", n.denominator(), "}")

@@ -1,6 +1,6 @@
 //! The names of variables, rings and functions in LaTeX.
 
-use super::language::Language;
+use crate::syntax::Language;
 use crate::syntax::is_greek_name;
 
 /// The letter of a standard ring, as `Z` for `ZZ`.

@@ -4,8 +4,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::document::{Block, Format, Inline};
 use super::formula::math;
-use super::language::Language;
 use crate::expr::Expr;
+use crate::syntax::Language;
 
 /// A wider cell sticks out of its column, rather than pad all the others.
 const WIDEST_COLUMN: usize = 100;

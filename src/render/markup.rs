@@ -3,9 +3,9 @@
 use super::document::{Block, Format, Inline};
 use super::escape::escape;
 use super::formula::math;
-use super::language::Language;
 use super::latex::matrix_delimiters;
 use crate::expr::Expr;
+use crate::syntax::Language;
 
 pub(super) fn sentence(pieces: &[Inline], format: Format, language: Language) -> String {
     let mut out = String::new();

@@ -4,10 +4,10 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::document::{Block, Format, Inline};
 use super::formula::math;
-use super::language::Language;
 use super::{layout, markup};
 use crate::budget::with_stack;
 use crate::expr::Expr;
+use crate::syntax::Language;
 
 /// How deep LaTeX lets lists nest. Deeper steps join the innermost list.
 const DEEPEST_LATEX_LIST: usize = 4;

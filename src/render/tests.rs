@@ -1,13 +1,19 @@
+use super::escape::escape;
+use super::step::steps;
 use super::*;
 use crate::budget::Budget;
 use crate::error::ErrorKind;
 use crate::expr::{Expr, Graph, Id, Node};
 use crate::num::{Int, Random, Rational};
 use crate::ring::axioms::for_seeds;
-use crate::syntax::Syntax;
 use crate::syntax::tests::{expr, read, shape};
+use crate::syntax::{Language, Syntax, print};
 
 const BUDGET: &Budget = Budget::UNLIMITED;
+
+fn latex(expr: &Expr) -> String {
+    math(expr, Format::Latex, Language::English)
+}
 
 #[test]
 fn text_is_printed_as_it_is_best_typed() {
@@ -22,10 +28,10 @@ fn text_is_printed_as_it_is_best_typed() {
         "a = b given a != 0, b = 1 over GF(2)",
         "[(a = b given c = 0), 20!, (n!)!, (n + 1)!]",
     ] {
-        assert_eq!(text(&expr(source), BUDGET).unwrap(), source);
+        assert_eq!(print(&expr(source), BUDGET).unwrap(), source);
     }
     assert_eq!(
-        text(&expr("-(2x) + ((-3)*y + (z*(a/b))) + 0.5^x"), BUDGET).unwrap(),
+        print(&expr("-(2x) + ((-3)*y + (z*(a/b))) + 0.5^x"), BUDGET).unwrap(),
         "-2*x - 3*y + z*a/b + (1/2)^x"
     );
 }
@@ -82,13 +88,13 @@ fn fingerprint(graph: &Graph, id: Id) -> u64 {
 fn text_parses_back_to_the_same_value() {
     for_seeds(3000, |random| {
         let original = Expr::build(|graph| random_value(graph, random, 4));
-        let printed = text(&original, BUDGET)?;
+        let printed = print(&original, BUDGET)?;
         for syntax in [Syntax::Math, Syntax::Strict] {
             let parsed = read(&printed, syntax)?.expr;
             let [before, after] = [&original, &parsed].map(|e| fingerprint(e.graph(), e.root()));
             assert_eq!(before, after, "{} became {printed}", shape(&original));
         }
-        let typeset = latex(&original, BUDGET)?;
+        let typeset = latex(&original);
         assert_eq!(typeset.matches('{').count(), typeset.matches('}').count());
         Ok(())
     });
@@ -115,16 +121,16 @@ fn latex_is_what_a_mathematician_writes() {
         ("[[1, 2], [3, 4]]", r"\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}"),
         ("[[1], []]", r"\left[\left[1\right], \left[\right]\right]"),
     ] {
-        assert_eq!(latex(&expr(source), BUDGET).unwrap(), expected);
+        assert_eq!(latex(&expr(source)), expected);
     }
-    assert!(latex(&expr("[[1,2,3,4,5,6,7,8,9,10,11]]"), BUDGET).unwrap().contains("{array}{*{11}{c}}"));
+    assert!(latex(&expr("[[1,2,3,4,5,6,7,8,9,10,11]]")).contains("{array}{*{11}{c}}"));
     let special = Expr::build(|graph| {
         let (n, k) = (graph.symbol("n"), graph.symbol("k"));
         let choice = graph.call("binomial", &[n, k]);
         let size = graph.call("abs", &[choice]);
         graph.call("sum", &[size, k, n, n])
     });
-    assert_eq!(latex(&special, BUDGET).unwrap(), r"\sum_{k=n}^{n} \left|\binom{n}{k}\right|");
+    assert_eq!(latex(&special), r"\sum_{k=n}^{n} \left|\binom{n}{k}\right|");
 }
 
 #[test]

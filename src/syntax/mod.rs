@@ -1,19 +1,25 @@
-//! From text to the expression graph. The grammar stands atop `parser`.
+//! From text to the expression graph, and back. The grammar stands atop `parser`.
 
 mod characters;
 mod context;
 mod diagnosis;
+mod language;
 mod lexer;
 mod names;
 mod numbers;
+pub(crate) mod output;
 mod parser;
 mod products;
 mod statement;
 mod structures;
 #[cfg(test)]
 pub(crate) mod tests;
+mod text;
 
 pub(crate) use characters::{greek_name, is_greek_name};
 pub use context::Syntax;
 pub(crate) use context::{Meaning, Names};
+pub use language::Language;
+pub(crate) use names::usual_name;
 pub(crate) use statement::{Statement, is_complete, parse_pattern, parse_statement};
+pub(crate) use text::{print, print_in, quote};

@@ -13,7 +13,7 @@ fn is_variable_like(name: &str) -> bool {
     stem.chars().count() == 1 || is_greek_name(stem)
 }
 
-fn usual_name(alias: &str) -> Option<&'static str> {
+pub(crate) fn usual_name(alias: &str) -> Option<&'static str> {
     match alias {
         "pgcd" => Some("gcd"),
         "ppcm" => Some("lcm"),

@@ -1,17 +1,36 @@
 //! Formulas in the input language, with no more parentheses than their value needs.
 
+use super::language::Language;
 use super::output::{Level, Output, flat_terms, is_signed, linear_level};
-use crate::budget::with_stack;
+use crate::budget::{Budget, with_stack};
 use crate::error::Result;
-use crate::expr::{Graph, Id, Node};
+use crate::expr::{Expr, Graph, Id, Node};
 
-pub(super) struct TextPrinter<'a> {
-    pub(super) graph: &'a Graph,
-    pub(super) out: Output<'a>,
+/// One line that parses back to the same value.
+pub(crate) fn print(expr: &Expr, budget: &Budget) -> Result<String> {
+    print_in(expr, Language::English, budget)
+}
+
+/// The same line with its words in a reader's language.
+pub(crate) fn print_in(expr: &Expr, language: Language, budget: &Budget) -> Result<String> {
+    let mut printer = TextPrinter { graph: expr.graph(), out: Output::new(language, budget) };
+    printer.write(expr.root()).map(|()| printer.out.text)
+}
+
+/// An expression as a message quotes it, cut short if it is long.
+pub(crate) fn quote(expr: &Expr, budget: &Budget) -> String {
+    const LONGEST: usize = 100;
+    let text = print(expr, &budget.with_memory(1 << 14)).unwrap_or_else(|_| "a long expression".into());
+    text.char_indices().nth(LONGEST).map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+struct TextPrinter<'a> {
+    graph: &'a Graph,
+    out: Output<'a>,
 }
 
 impl TextPrinter<'_> {
-    pub(super) fn write(&mut self, id: Id) -> Result<()> {
+    fn write(&mut self, id: Id) -> Result<()> {
         self.out.count_node()?;
         with_stack(|| self.node(self.graph.node(id)))
     }
@@ -28,6 +47,10 @@ impl TextPrinter<'_> {
             }
             Node::Symbol(name) => {
                 self.out.push(self.out.language.word(name));
+                Ok(())
+            }
+            Node::Decimal(digits) => {
+                self.out.push(digits);
                 Ok(())
             }
             Node::Add(terms) => self.sum(terms),

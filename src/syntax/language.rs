@@ -29,7 +29,7 @@ impl FromStr for Language {
 
 impl Language {
     /// How a keyword or a constant is displayed.
-    pub(super) fn word(self, word: &str) -> &str {
+    pub(crate) fn word(self, word: &str) -> &str {
         match (self, word) {
             (Self::French, "over") => "sur",
             (Self::French, "given") => "sachant",
@@ -43,7 +43,7 @@ impl Language {
     }
 
     /// How a called name is displayed.
-    pub(super) fn function(self, name: &str) -> &str {
+    pub(crate) fn function(self, name: &str) -> &str {
         match (self, name) {
             (Self::French, "gcd") => "pgcd",
             (Self::French, "lcm") => "ppcm",

@@ -10,7 +10,7 @@ use crate::num::Int;
 
 /// Loosest first. A form is bracketed where a tighter one is needed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Level {
+pub(crate) enum Level {
     /// `given`, `over`, `mod`.
     Clause,
     Relation,
@@ -21,7 +21,7 @@ pub(super) enum Level {
 }
 
 /// The level of a node when it is written on one line. A leading minus sign is judged apart.
-pub(super) fn linear_level(node: Node<'_>) -> Level {
+pub(crate) fn linear_level(node: Node<'_>) -> Level {
     match node {
         Node::Given(..) | Node::Over(..) | Node::Mod(..) => Level::Clause,
         Node::Equal(_) | Node::NotEqual(..) => Level::Relation,
@@ -34,7 +34,7 @@ pub(super) fn linear_level(node: Node<'_>) -> Level {
 }
 
 /// Whether a term begins with a minus sign.
-pub(super) fn is_signed(graph: &Graph, mut id: Id) -> bool {
+pub(crate) fn is_signed(graph: &Graph, mut id: Id) -> bool {
     loop {
         match graph.node(id) {
             Node::Neg(_) => return true,
@@ -45,7 +45,7 @@ pub(super) fn is_signed(graph: &Graph, mut id: Id) -> bool {
 }
 
 /// The terms of a sum, with those of the sums among them.
-pub(super) fn flat_terms<'a>(graph: &'a Graph, terms: &'a [Id]) -> impl Iterator<Item = Id> + 'a {
+pub(crate) fn flat_terms<'a>(graph: &'a Graph, terms: &'a [Id]) -> impl Iterator<Item = Id> + 'a {
     let (mut current, mut outer) = (terms.iter(), Vec::new());
     std::iter::from_fn(move || {
         loop {
@@ -60,9 +60,9 @@ pub(super) fn flat_terms<'a>(graph: &'a Graph, terms: &'a [Id]) -> impl Iterator
     })
 }
 
-pub(super) struct Output<'a> {
-    pub(super) text: String,
-    pub(super) language: Language,
+pub(crate) struct Output<'a> {
+    pub(crate) text: String,
+    pub(crate) language: Language,
     budget: &'a Budget,
     nodes: usize,
     /// Whether the next minus sign is a sum's operator, and so is spaced.
@@ -72,33 +72,33 @@ pub(super) struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    pub(super) fn new(language: Language, budget: &'a Budget) -> Self {
+    pub(crate) fn new(language: Language, budget: &'a Budget) -> Self {
         Self { text: String::new(), language, budget, nodes: 0, subtracts: false, sign_is_written: false }
     }
 
     /// Counts one node: a small graph can stand for an enormous text.
-    pub(super) fn count_node(&mut self) -> Result<()> {
+    pub(crate) fn count_node(&mut self) -> Result<()> {
         self.nodes += 1;
         self.budget.poll_at(self.nodes)?;
         self.budget.reserve(self.text.capacity() as f64)
     }
 
-    pub(super) fn push(&mut self, text: &str) {
+    pub(crate) fn push(&mut self, text: &str) {
         self.text.push_str(text);
     }
 
-    pub(super) fn integer(&mut self, n: &Int) -> Result<()> {
+    pub(crate) fn integer(&mut self, n: &Int) -> Result<()> {
         self.budget.reserve(self.text.len() as f64 + n.bits() as f64 * std::f64::consts::LOG10_2)?;
         n.write_decimal(&mut self.text, self.budget)
     }
 
     /// What stands before a later term of a sum. A signed term's own sign serves as the operator.
-    pub(super) fn join_term(&mut self, is_signed: bool) {
+    pub(crate) fn join_term(&mut self, is_signed: bool) {
         self.subtracts = is_signed;
         self.push(if is_signed { " " } else { " + " });
     }
 
-    pub(super) fn minus(&mut self) {
+    pub(crate) fn minus(&mut self) {
         if !take(&mut self.sign_is_written) {
             let sign = if take(&mut self.subtracts) { "- " } else { "-" };
             self.push(sign);
@@ -106,7 +106,7 @@ impl<'a> Output<'a> {
     }
 
     /// Writes now the minus sign that the coming operand begins with.
-    pub(super) fn early_minus(&mut self) {
+    pub(crate) fn early_minus(&mut self) {
         self.minus();
         self.sign_is_written = true;
     }

@@ -1,0 +1,208 @@
+//! What a statement gives back.
+
+use std::fmt;
+use std::ops::Range;
+
+use num_rational::BigRational;
+
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::expr::{Expr, Name};
+use crate::num::Rational;
+use crate::render::{self, Format, Step};
+use crate::syntax::{self, Language, quote};
+use crate::value::{Conditions, Form, Forms, Value, Var, Verdict};
+
+/// The outcome of a claim.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Truth {
+    /// Proved, wherever the conditions hold.
+    True,
+    /// Refuted by a counterexample, or by two values shown to differ.
+    False,
+    /// Neither proved nor refuted.
+    Unknown,
+}
+
+/// The result of one statement. It displays as its text, followed by its comment if it has one.
+#[derive(Clone, Debug, Default)]
+pub struct Answer {
+    expr: Option<Expr>,
+    text: String,
+    number: Option<Rational>,
+    truth: Option<Truth>,
+    conditions: Vec<String>,
+    counterexample: Vec<(String, String)>,
+    reason: Option<String>,
+    pub(super) notes: Vec<String>,
+    pub(super) steps: Vec<Step>,
+    pub(super) statement: Option<Expr>,
+    pub(super) span: Range<usize>,
+    pub(super) silent: bool,
+    pub(super) language: Language,
+}
+
+impl Answer {
+    pub(super) fn set_truth(&mut self, value: &Value) {
+        if let Value::Verdict(verdict) = value {
+            self.truth = Some(
+                verdict.truth.map_or(Truth::Unknown, |truth| if truth { Truth::True } else { Truth::False }),
+            );
+        }
+    }
+
+    /// Prints the value and what qualifies it.
+    pub(super) fn describe(&mut self, value: &Value, budget: &Budget) -> Result<()> {
+        let expr = value.expr(budget)?;
+        self.text = syntax::print(&expr, budget)?;
+        self.expr = Some(expr);
+        match value {
+            Value::Verdict(verdict) => return self.describe_verdict(verdict, budget),
+            Value::Unexpanded(large) => {
+                return self.add_conditions(&Forms::new(&large.domain, budget), &large.conditions, &Form::ONE);
+            }
+            Value::Scalar(scalar) => self.number = scalar.form.as_rational().cloned(),
+            _ => {}
+        }
+        value.for_each_scalar(&mut |scalar| {
+            if scalar.conditions.as_slice().is_empty() {
+                return Ok(());
+            }
+            self.add_conditions(
+                &scalar.forms(budget),
+                &scalar.conditions,
+                &scalar.forms(budget).denominator(&scalar.form)?,
+            )
+        })
+    }
+
+    fn add_conditions(&mut self, forms: &Forms<'_>, conditions: &Conditions, evident: &Form) -> Result<()> {
+        let earlier = self.conditions.len();
+        for condition in conditions.tidy(forms, evident)? {
+            let text = format!("{} != 0", syntax::print(&forms.expr(&condition)?, forms.budget)?);
+            forms.budget.poll()?;
+            if !self.conditions[..earlier].contains(&text) {
+                self.conditions.push(text);
+            }
+        }
+        Ok(())
+    }
+
+    fn describe_verdict(&mut self, verdict: &Verdict, budget: &Budget) -> Result<()> {
+        self.add_conditions(&Forms::new(&verdict.domain, budget), &verdict.conditions, &Form::ONE)?;
+        let mut reasons = Vec::from_iter(verdict.reason.clone());
+        if let Some(example) = &verdict.counterexample {
+            let forms = Forms::new(&example.domain, budget);
+            let text = |form: &Form| syntax::print(&forms.expr(form)?, budget);
+            let name = |var: &Var| var.name().map_or_else(String::new, Name::to_string);
+            for (symbol, value) in &example.point {
+                self.counterexample.push((name(symbol), text(value)?));
+            }
+            for (function, parameters, value) in &example.functions {
+                self.counterexample.push((
+                    format!("{function}({})", parameters.iter().map(name).collect::<Vec<_>>().join(", ")),
+                    text(value)?,
+                ));
+            }
+            if example.domain != verdict.domain {
+                reasons.push(format!("the values lie in {}", quote(&example.domain.name(), budget)));
+            }
+            if let Some([left, right]) = verdict.sides.as_ref().filter(|_| self.counterexample.is_empty()) {
+                reasons.push(format!("{} is not {}", forms.text(left), forms.text(right)));
+            }
+        }
+        self.reason = (!reasons.is_empty()).then(|| reasons.join("; "));
+        Ok(())
+    }
+
+    /// The value on one line, which parses back to it in the same ring. It is empty for a silent statement.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The value as a LaTeX formula, without delimiters.
+    pub fn latex(&self) -> String {
+        self.formatted(Format::Latex)
+    }
+
+    fn formatted(&self, format: Format) -> String {
+        self.expr.as_ref().map_or_else(String::new, |expr| render::math(expr, format, self.language))
+    }
+
+    /// The value, if it is a rational number. A residue gives its representative in `0..n`.
+    pub fn to_rational(&self) -> Option<BigRational> {
+        self.number.as_ref().map(Rational::to_big)
+    }
+
+    /// The outcome, if the statement is a claim.
+    pub fn truth(&self) -> Option<Truth> {
+        self.truth
+    }
+
+    /// What must hold for the answer to be right, like `x - 1 != 0`, beyond what its own denominator shows.
+    pub fn conditions(&self) -> &[String] {
+        &self.conditions
+    }
+
+    /// For a false claim, each variable with a value at which the sides differ.
+    pub fn counterexample(&self) -> &[(String, String)] {
+        &self.counterexample
+    }
+
+    /// Why a claim is unknown, which link is false, which axioms a proof trusts, or why there is no answer.
+    pub fn reason(&self) -> Option<&str> {
+        self.reason.as_deref()
+    }
+
+    /// The reason, the counterexample and the conditions in one line, if there are any.
+    pub fn comment(&self) -> Option<String> {
+        let point: Vec<String> =
+            self.counterexample.iter().map(|(name, value)| format!("{name} = {value}")).collect();
+        let point = (!point.is_empty()).then(|| format!("counterexample: {}", point.join(", ")));
+        let conditions =
+            (!self.conditions.is_empty()).then(|| format!("where {}", self.conditions.join(", ")));
+        let parts: Vec<String> = [point, conditions, self.reason.clone()].into_iter().flatten().collect();
+        (!parts.is_empty()).then(|| parts.join("; "))
+    }
+
+    /// How doubtful input was read, and other remarks that are no part of the answer.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The working, if the settings ask for it and a lesson covers the statement.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// Whether the statement is a definition or ends in `;`, and so prints nothing.
+    pub fn is_silent(&self) -> bool {
+        self.silent
+    }
+
+    /// The bytes of the input that hold the statement.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// The working and then the answer, as lines of text or a part of a document.
+    pub fn render(&self, format: Format) -> String {
+        let statement = self.statement.as_ref().filter(|_| !self.steps.is_empty());
+        let parts = render::Solution {
+            statement,
+            steps: &self.steps,
+            answer: self.expr.as_ref(),
+            text: &self.text,
+            comment: self.comment(),
+        };
+        render::solution(&parts, format, self.language)
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)?;
+        self.comment().map_or(Ok(()), |comment| write!(f, "  # {comment}"))
+    }
+}

@@ -1,0 +1,274 @@
+//! From the expression graph to values.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use smallvec::SmallVec;
+
+use super::counting::Role;
+use super::scope::{Frame, Mode, Scope};
+use crate::budget::{Budget, with_stack};
+use crate::error::{Error, Result};
+use crate::expr::{Expr, Graph, Id, Name, Node};
+use crate::lesson;
+use crate::ops::{self, Host, Quoted, Yields};
+use crate::ring::Ring;
+use crate::syntax::quote;
+use crate::value::{Domain, Form, Forms, Scalar, Value};
+
+/// List items that one thread takes at a time.
+const ITEMS_PER_TASK: usize = 256;
+
+impl Scope<'_> {
+    /// The value of a node. An error points at the innermost node that it came from.
+    pub(super) fn evaluate(&self, id: Id, mode: Mode) -> Result<Value> {
+        let graph = self.graph();
+        let mode = match mode {
+            _ if self.frame.ring.is_unnamed() => Mode::Element,
+            Mode::Element if self.context.role(id) == Role::Count => Mode::Count,
+            asked => asked,
+        };
+        let node = graph.node(id);
+        let is_kept = graph.is_shared(id) && !matches!(node, Node::Number(_));
+        if is_kept && let Some(known) = self.memo.borrow().get(&(id, mode)) {
+            return Ok(known.clone());
+        }
+        let value =
+            self.budget().poll_at(id.index()).and_then(|()| with_stack(|| self.compute(id, node, mode)));
+        let value = value.map_err(|error| match graph.span(id) {
+            Some(span) => error.at(span),
+            None => error,
+        })?;
+        if is_kept {
+            self.memo.borrow_mut().insert((id, mode), value.clone());
+        }
+        Ok(value)
+    }
+
+    pub(super) fn operand(&self, id: Id, mode: Mode) -> Result<Value> {
+        self.evaluate(id, mode)?.expanded(self.budget())
+    }
+
+    pub(super) fn scalar(&self, id: Id, mode: Mode) -> Result<Scalar> {
+        arithmetic_operand(self.operand(id, mode)?)
+    }
+
+    fn scalars(&self, ids: &[Id], mode: Mode) -> Result<SmallVec<[Scalar; 4]>> {
+        let mut scalars = SmallVec::with_capacity(ids.len());
+        for (k, &id) in ids.iter().enumerate() {
+            self.budget().poll_at(k)?;
+            scalars.push(self.scalar(id, mode)?);
+        }
+        Ok(scalars)
+    }
+
+    fn compute(&self, id: Id, node: Node<'_>, mode: Mode) -> Result<Value> {
+        let budget = self.budget();
+        Ok(match node {
+            Node::Number(value) => self.bring(Scalar::from(value.clone()), mode)?.into(),
+            Node::Symbol(name) => self.symbol(id, name, mode)?,
+            Node::Add(terms) => Scalar::combine(&mut self.scalars(terms, mode)?, budget, |forms, terms| {
+                forms.sum(terms.iter().map(|term| &term.form))
+            })?
+            .into(),
+            Node::Mul(factors) => {
+                Scalar::combine(&mut self.scalars(factors, mode)?, budget, |forms, factors| {
+                    forms.product(factors.iter().map(|factor| &factor.form))
+                })?
+                .into()
+            }
+            Node::Neg(inner) => match self.operand(inner, mode)? {
+                Value::Infinity { negative } => Value::Infinity { negative: !negative },
+                other => arithmetic_operand(other)
+                    .map(|scalar| scalar.with_form(scalar.forms(budget).neg(&scalar.form)))?
+                    .into(),
+            },
+            Node::Div(top, bottom) => match self.dividend(top, mode)? {
+                Value::Ring(ring) => Value::Ring(self.quotient_ring(&ring, bottom)?),
+                other => arithmetic_operand(other)?.divide(self.scalar(bottom, mode)?, budget)?.into(),
+            },
+            Node::Pow(base, exponent) => {
+                self.scalar(base, mode)?.raise(&self.scalar(exponent, Mode::Count)?, budget)?.into()
+            }
+            Node::Call(name, arguments) => self.call(id, name, arguments, mode)?,
+            Node::List(items) => self.list(items, mode)?,
+            Node::Index(base, indices) => match self.operand(base, mode)? {
+                Value::Ring(ring) => Value::Ring(self.extended_ring(&ring, indices, false, false)?),
+                list => indices.iter().try_fold(list, |list, &index| self.item(&list, index))?,
+            },
+            Node::Adjoin(base, elements) => {
+                Value::Ring(self.extended_ring(&self.ring_named(base)?, elements, true, false)?)
+            }
+            Node::Equal(sides) => self.claim(sides, mode)?,
+            Node::NotEqual(left, right) => Value::Verdict(Arc::new(ops::differ(
+                self.operand(left, mode)?,
+                self.operand(right, mode)?,
+                budget,
+            )?)),
+            Node::Over(inner, ring) => self.over(inner, &self.ring_named(ring)?)?,
+            Node::Mod(inner, modulus) => self.modulo(inner, modulus)?,
+            Node::Given(..) => return Err(Error::unsupported("hypotheses with `given`")),
+            Node::Decimal(_) => return Err(Error::domain("a rounded number cannot be computed with")),
+        })
+    }
+
+    fn symbol(&self, id: Id, name: &Name, mode: Mode) -> Result<Value> {
+        if let Some(value) = self.lookup(name) {
+            return self.bring_value(value.clone(), mode);
+        }
+        if let Some(value) = Value::of_word(name) {
+            return Ok(value);
+        }
+        if self.context.definitions.0.contains_key(name) {
+            self.context
+                .note(id, format!("here {name} is the one that the ring declares, not the defined value"));
+        }
+        let ring = if mode == Mode::Element { &self.frame.ring } else { Domain::UNNAMED };
+        Ok(Scalar::new(Forms::new(ring, self.budget()).symbol(name)?, ring).into())
+    }
+
+    fn call(&self, id: Id, name: &Name, arguments: &[Id], mode: Mode) -> Result<Value> {
+        let budget = self.budget();
+        let defined =
+            self.context.definitions.0.get(name).cloned().map(|value| value.expanded(budget)).transpose()?;
+        if let Some(Value::Scalar(polynomial)) = defined {
+            let symbols = polynomial.domain.free_symbols(&polynomial.form);
+            if !symbols.is_empty() || name.len() == 1 {
+                if symbols.len() != arguments.len() && !symbols.is_empty() {
+                    let names: Vec<String> = symbols
+                        .iter()
+                        .map(|var| polynomial.forms(budget).text(&Form::of_var(var.clone())))
+                        .collect();
+                    let error = Error::domain(format!(
+                        "{name} needs one value for each of its variables: {}",
+                        names.join(", ")
+                    ));
+                    return Err(error.with_hint(format!(
+                        "use subs({name}, {} = …), or write {name}*(…) for a product",
+                        names[0]
+                    )));
+                }
+                return Ok(self
+                    .bring(polynomial, mode)?
+                    .substitute(&symbols, self.scalars(arguments, mode)?.into_vec(), budget)?
+                    .into());
+            }
+        }
+        let operator = ops::find(name)
+            .ok_or_else(|| Error::unsupported(format!("the operator {name} is not implemented")))?;
+        let outside = match (operator.yields, mode) {
+            (Yields::Count, _) => None,
+            (_, Mode::Count) => Some(Domain::UNNAMED),
+            _ => self.frame.unreduced.as_ref(),
+        };
+        let (value, steps) = match outside {
+            Some(ring) => operator.call(&self.in_ring(ring), id, self.teacher())?,
+            None => operator.call(self, id, self.teacher())?,
+        };
+        self.context.add_steps(steps);
+        match value {
+            _ if operator.yields == Yields::Count => Ok(value),
+            Value::List(..) if outside.is_none() => Ok(value),
+            _ => self.bring_value(value, mode),
+        }
+    }
+
+    fn list(&self, items: &[Id], mode: Mode) -> Result<Value> {
+        let evaluate = |scope: &Self, items: &[Id]| -> Result<Vec<Value>> {
+            scope.budget().poll()?;
+            items.iter().map(|&item| scope.operand(item, mode)).collect()
+        };
+        if items.len() <= 2 * ITEMS_PER_TASK || self.teacher().is_some() {
+            return Value::list(evaluate(self, items)?);
+        }
+        let (context, frame) = (self.context, &self.frame);
+        let tasks = items
+            .par_chunks(ITEMS_PER_TASK)
+            .map(|items| evaluate(&Scope::new(context, frame.clone()), items));
+        // Collected whole, so that the error reported is the first one, whichever thread met it.
+        let parts: Vec<Result<Vec<Value>>> = tasks.collect();
+        Value::list(parts.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten())
+    }
+
+    fn item(&self, list: &Value, index: Id) -> Result<Value> {
+        let Value::List(items, _) = list else {
+            return Err(Error::domain(format!("{} cannot be indexed", list.kind()))
+                .with_hint("square brackets index lists; group with ( )"));
+        };
+        let index = self.scalar(index, Mode::Count)?;
+        let position = index.as_integer().and_then(|n| usize::try_from(n.to_u64()?).ok()?.checked_sub(1));
+        position.and_then(|position| items.get(position)).cloned().ok_or_else(|| {
+            let index = index.forms(self.budget()).text(&index.form);
+            Error::domain(format!("there is no item {index} in a list of {}", items.len()))
+                .with_hint("lists are indexed from 1")
+        })
+    }
+
+    fn claim(&self, sides: &[Id], mode: Mode) -> Result<Value> {
+        let values =
+            sides.iter().map(|&side| self.operand(side, mode)).collect::<Result<SmallVec<[Value; 2]>>>()?;
+        let link = |k: usize| {
+            let link = Expr::build(|graph| {
+                let pair = [k, k + 1].map(|k| graph.import(&self.context.expr.at(sides[k])));
+                graph.add(Node::Equal(&pair))
+            });
+            format!("link {}, {},", k + 1, quote(&link, self.budget()))
+        };
+        let (verdict, fault) = ops::compare(&values, &link, self.budget())?;
+        if let Some(teacher) =
+            self.teacher().filter(|_| values.iter().all(|value| matches!(value, Value::Scalar(_))))
+        {
+            let steps = self.quote_all(sides, mode).and_then(|(typed, domain, _)| {
+                lesson::identity::teach_claim(teacher, &typed, &domain, &verdict, fault)
+            });
+            self.context.add_steps(teacher.within_limits(steps)?);
+        }
+        Ok(Value::Verdict(Arc::new(verdict)))
+    }
+}
+
+fn arithmetic_operand(value: Value) -> Result<Scalar> {
+    match value {
+        Value::List(..) | Value::Ring(_) => {
+            Err(Error::unsupported(format!("arithmetic on {}", value.kind())))
+        }
+        other => other.into_scalar(),
+    }
+}
+
+impl Host for Scope<'_> {
+    fn graph(&self) -> &Graph {
+        self.context.expr.graph()
+    }
+
+    fn budget(&self) -> &Budget {
+        self.context.budget
+    }
+
+    fn ring(&self) -> &Domain {
+        &self.frame.ring
+    }
+
+    fn element(&self, id: Id) -> Result<Value> {
+        self.operand(id, Mode::Element)
+    }
+
+    fn count(&self, id: Id) -> Result<Value> {
+        self.operand(id, Mode::Count)
+    }
+
+    fn element_with(&self, id: Id, name: &Name, value: Value) -> Result<Value> {
+        let mut frame = Frame { is_quiet: true, ..self.frame.clone() };
+        frame.bindings.push((name.clone(), value));
+        Scope::new(self.context, frame).element(id)
+    }
+
+    fn quote(&self, id: Id) -> Result<Quoted> {
+        let (mut typed, domain, conditions) = self.quote_all(&[id], Mode::Element)?;
+        Ok(Quoted { expr: typed.swap_remove(0), domain, conditions })
+    }
+
+    fn note(&self, id: Id, text: String) {
+        self.context.note(id, text);
+    }
+}

@@ -1,0 +1,15 @@
+//! The public face: definitions, limits and answers, and the evaluator behind them.
+
+mod answer;
+mod counting;
+mod definitions;
+mod evaluate;
+mod quote;
+mod rings;
+mod scope;
+mod session;
+mod settings;
+
+pub use answer::{Answer, Truth};
+pub use session::{Engine, Statements};
+pub use settings::Settings;

@@ -1,0 +1,155 @@
+//! The syntax of rings: `over`, `mod`, `K[x]`, `K(t)` and `K[x]/(P)`.
+
+use super::scope::{Frame, Mode, Scope};
+use crate::error::{Error, Result};
+use crate::expr::{Id, Name, Node};
+use crate::ops::Host;
+use crate::value::{Base, Domain, Scalar, Value, join, quotient, residues};
+
+impl Scope<'_> {
+    /// Sends a scalar into the ring that `over` names here.
+    pub(super) fn bring(&self, scalar: Scalar, mode: Mode) -> Result<Scalar> {
+        let (ring, budget) = (&self.frame.ring, self.budget());
+        if ring.is_unnamed() || mode == Mode::Count {
+            return Ok(scalar);
+        }
+        if scalar.domain.is_prime_ring()
+            && scalar.domain.characteristic() == ring.characteristic()
+            && ring.base() != Base::Unnamed
+        {
+            return scalar.into_domain(ring, budget);
+        }
+        let common = join(&scalar.domain, ring, budget)?;
+        if common.characteristic() != ring.characteristic() && ring.base() != Base::Unnamed {
+            let (from, to) = (scalar.forms(budget).ring_text(), crate::syntax::quote(&ring.name(), budget));
+            return Err(Error::domain(format!("an element of {from} has no image in {to}")));
+        }
+        scalar.into_domain(&common, budget)
+    }
+
+    pub(super) fn bring_value(&self, value: Value, mode: Mode) -> Result<Value> {
+        match &value {
+            _ if self.frame.ring.is_unnamed() || mode == Mode::Count => Ok(value),
+            Value::Unexpanded(large) if large.domain == self.frame.ring => Ok(value),
+            _ => value.expanded(self.budget())?.map_scalars(&|scalar| self.bring(scalar, mode)),
+        }
+    }
+
+    pub(super) fn ring_named(&self, id: Id) -> Result<Domain> {
+        match self.in_ring(Domain::UNNAMED).operand(id, Mode::Element)? {
+            Value::Ring(ring) => Ok(ring),
+            other => Err(Error::domain(format!("expected a ring, but found {}", other.kind()))
+                .at(self.graph().span(id).unwrap_or_default())
+                .with_hint("name a ring like QQ, ZZ/12, GF(7) or QQ[a]/(a^2 - 2)")),
+        }
+    }
+
+    pub(super) fn over(&self, inner: Id, ring: &Domain) -> Result<Value> {
+        let value = self.in_ring(ring).evaluate(inner, Mode::Element)?;
+        value.for_each_scalar(&mut |scalar| scalar.require_membership(self.budget()))?;
+        match value {
+            Value::Scalar(scalar) if scalar.domain.is_unnamed() => Ok(scalar.into()),
+            Value::Scalar(_) => self.bring_value(value, Mode::Element),
+            other => Ok(other),
+        }
+    }
+
+    pub(super) fn modulo(&self, inner: Id, modulus: Id) -> Result<Value> {
+        let budget = self.budget();
+        let outside = self.scalar(modulus, Mode::Count)?;
+        if outside.form.is_zero() {
+            return Err(Error::domain("the modulus is zero"));
+        }
+        if let Some(n) = outside.as_integer() {
+            return self.over(inner, &residues(n, budget)?);
+        }
+        let modulus = self.scalar(modulus, Mode::Element)?;
+        let forms = modulus.forms(budget);
+        let Some(var) = modulus
+            .domain
+            .free_symbols(&modulus.form)
+            .into_iter()
+            .next()
+            .filter(|_| forms.is_polynomial_over_scalars(&modulus.form))
+        else {
+            return Err(Error::domain(format!(
+                "a modulus is an integer or a non-constant polynomial, not {}",
+                forms.text(&modulus.form)
+            )));
+        };
+        let ring = quotient(&modulus.domain, &var, &modulus.form, budget)?;
+        let frame = Frame { ring, unreduced: Some(modulus.domain.clone()), ..self.frame.clone() };
+        // A remainder is an ordinary polynomial again.
+        Scope::new(self.context, frame).operand(inner, Mode::Element)?.map_scalars(&|scalar| {
+            let below = scalar.domain.below(&var).unwrap_or(&scalar.domain).clone();
+            let mut remainder = Scalar::new(scalar.form, &below);
+            remainder.conditions = scalar.conditions;
+            Ok(remainder)
+        })
+    }
+
+    /// The left side of `/`, where `QQ[i]` declares a variable like any other.
+    pub(super) fn dividend(&self, id: Id, mode: Mode) -> Result<Value> {
+        if let Node::Index(base, names) = self.graph().node(id)
+            && names.iter().any(|&name| matches!(self.graph().node(name), Node::Symbol(name) if name == "i"))
+            && let Value::Ring(ring) = self.operand(base, mode)?
+        {
+            return self.extended_ring(&ring, names, false, true).map(Value::Ring);
+        }
+        self.operand(id, mode)
+    }
+
+    /// `ring[…]`, or with `fractions`, `ring(…)`.
+    pub(super) fn extended_ring(
+        &self,
+        ring: &Domain,
+        elements: &[Id],
+        fractions: bool,
+        declares_i: bool,
+    ) -> Result<Domain> {
+        let is_number = |name: &Name| match self.lookup(name) {
+            Some(Value::Scalar(value)) => {
+                value.form.as_rational().is_none() && value.form.symbols().is_empty()
+            }
+            _ => ring.characteristic().is_zero() && (name == "pi" || (name == "i" && !declares_i)),
+        };
+        let name = |&element: &Id| match self.graph().node(element) {
+            Node::Symbol(name) if !is_number(name) && Value::of_word(name).is_none() => Ok(name.clone()),
+            _ => Err(Error::unsupported("rings generated by numbers")
+                .with_hint("write it as a quotient, like QQ[a]/(a^2 - 2)")),
+        };
+        if elements.is_empty() {
+            return Err(Error::domain("no variable is named"));
+        }
+        ring.with_variables(&elements.iter().map(name).collect::<Result<Vec<_>>>()?, fractions, self.budget())
+    }
+
+    pub(super) fn quotient_ring(&self, ring: &Domain, divisor: Id) -> Result<Domain> {
+        let budget = self.budget();
+        let modulus = match self.in_ring(ring).operand(divisor, Mode::Element)? {
+            Value::Scalar(modulus) => modulus,
+            other => return Err(Error::unsupported(format!("the quotient of a ring by {}", other.kind()))),
+        };
+        if let Some(n) = modulus
+            .as_integer()
+            .filter(|_| ring.base() == Base::Integers && ring.is_prime_ring() && ring.variables().is_empty())
+        {
+            return residues(n, budget);
+        }
+        let forms = modulus.forms(budget);
+        let symbols = ring.free_symbols(&modulus.form);
+        if ring.variables().is_empty() || symbols.iter().any(|symbol| !ring.variables().contains(symbol)) {
+            return Err(Error::domain(format!(
+                "{} is not a modulus in {}",
+                forms.text(&modulus.form),
+                forms.ring_text()
+            )));
+        }
+        modulus.require_membership(budget)?;
+        match &symbols[..] {
+            [var] if modulus.domain == *ring => quotient(ring, var, &modulus.form, budget),
+            [] => Err(Error::unsupported("the quotient of a polynomial ring by a constant")),
+            _ => Err(Error::unsupported("the quotient by a polynomial in several variables")),
+        }
+    }
+}

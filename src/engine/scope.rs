@@ -1,0 +1,116 @@
+//! Where a node is evaluated: its statement, its ring and its bound names.
+
+use std::cell::RefCell;
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use super::counting::{Role, roles};
+use super::definitions::Definitions;
+use crate::budget::Budget;
+use crate::expr::{Expr, Id, Name};
+use crate::lesson::Teacher;
+use crate::render::Step;
+use crate::value::{Domain, Value};
+
+/// What all the scopes of one statement share, across threads.
+pub(super) struct Context<'a> {
+    pub(super) expr: &'a Expr,
+    pub(super) definitions: &'a Definitions,
+    pub(super) budget: &'a Budget,
+    pub(super) teacher: Option<Teacher<'a>>,
+    roles: OnceLock<Vec<Role>>,
+    notes: Mutex<Vec<(Id, String)>>,
+    steps: Mutex<Vec<Step>>,
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl<'a> Context<'a> {
+    pub(super) fn new(
+        expr: &'a Expr,
+        definitions: &'a Definitions,
+        budget: &'a Budget,
+        teacher: Option<Teacher<'a>>,
+    ) -> Self {
+        let (roles, notes, steps) = Default::default();
+        Self { expr, definitions, budget, teacher, roles, notes, steps }
+    }
+
+    pub(super) fn role(&self, id: Id) -> Role {
+        self.roles.get_or_init(|| roles(self.expr.graph(), self.definitions))[id.index()]
+    }
+
+    pub(super) fn note(&self, id: Id, text: String) {
+        let mut notes = locked(&self.notes);
+        if notes.last().is_none_or(|last| last.0 != id || last.1 != text) {
+            notes.push((id, text));
+        }
+    }
+
+    pub(super) fn add_steps(&self, steps: Vec<Step>) {
+        if !steps.is_empty() {
+            locked(&self.steps).extend(steps);
+        }
+    }
+
+    /// The notes, each once and in an order that threads do not change, and the working.
+    pub(super) fn finish(self) -> (Vec<String>, Vec<Step>) {
+        let mut notes = std::mem::take(&mut *locked(&self.notes));
+        notes.sort();
+        let distinct: indexmap::IndexSet<String> = notes.into_iter().map(|(_, text)| text).collect();
+        (distinct.into_iter().collect(), std::mem::take(&mut *locked(&self.steps)))
+    }
+}
+
+/// What `over`, `mod` and `sum` change for the nodes below them.
+#[derive(Clone, Default)]
+pub(super) struct Frame {
+    pub(super) ring: Domain,
+    /// Under `mod P`, operators work on polynomials over this ring, and their results are then reduced.
+    pub(super) unreduced: Option<Domain>,
+    pub(super) bindings: Vec<(Name, Value)>,
+    /// Set where working would be repeated, as for each term of a `sum`.
+    pub(super) is_quiet: bool,
+}
+
+/// Whether the ring reduces a node's numbers.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Mode {
+    Element,
+    Count,
+}
+
+pub(super) struct Scope<'a> {
+    pub(super) context: &'a Context<'a>,
+    pub(super) frame: Frame,
+    /// The values of shared nodes.
+    pub(super) memo: RefCell<FxHashMap<(Id, Mode), Value>>,
+}
+
+impl<'a> Scope<'a> {
+    pub(super) fn new(context: &'a Context<'a>, frame: Frame) -> Self {
+        Self { context, frame, memo: RefCell::default() }
+    }
+
+    pub(super) fn in_ring(&self, ring: &Domain) -> Self {
+        Self::new(self.context, Frame { ring: ring.clone(), unreduced: None, ..self.frame.clone() })
+    }
+
+    /// What a name is bound or defined as, unless the ring declares it.
+    pub(super) fn lookup(&self, name: &Name) -> Option<&Value> {
+        let bound = self.frame.bindings.iter().rev().find(|(bound, _)| bound == name).map(|(_, value)| value);
+        bound.or_else(|| self.context.definitions.0.get(name).filter(|_| !self.frame.ring.declares(name)))
+    }
+
+    /// The same scope, in which nothing is taught.
+    pub(super) fn quietly(&self) -> Self {
+        Self::new(self.context, Frame { is_quiet: true, ..self.frame.clone() })
+    }
+
+    pub(super) fn teacher(&self) -> Option<&'a Teacher<'a>> {
+        self.context.teacher.as_ref().filter(|_| !self.frame.is_quiet)
+    }
+}

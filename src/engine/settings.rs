@@ -1,0 +1,63 @@
+//! How an engine reads, explains and limits its statements.
+
+use std::time::Duration;
+
+use crate::budget::{Budget, Canceller, DEFAULT_MEMORY};
+use crate::syntax::{Language, Syntax};
+
+/// The settings of an [`Engine`](crate::Engine).
+///
+/// By default the syntax is `math`, no working is shown, time is not limited, and memory is limited to 2 GiB.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Settings {
+    pub(super) syntax: Syntax,
+    pub(super) language: Language,
+    pub(super) steps: bool,
+    timeout: Option<Duration>,
+    memory: u64,
+    canceller: Canceller,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let (syntax, language, canceller) = Default::default();
+        Self { syntax, language, steps: false, timeout: None, memory: DEFAULT_MEMORY, canceller }
+    }
+}
+
+impl Settings {
+    /// How input is read.
+    pub fn syntax(self, syntax: Syntax) -> Self {
+        Self { syntax, ..self }
+    }
+
+    /// The language of the working.
+    pub fn language(self, language: Language) -> Self {
+        Self { language, ..self }
+    }
+
+    /// Whether answers come with their working.
+    pub fn steps(self, steps: bool) -> Self {
+        Self { steps, ..self }
+    }
+
+    /// The time that a statement, or one call of [`evaluate`](crate::Engine::evaluate), may take.
+    pub fn timeout(self, timeout: Duration) -> Self {
+        Self { timeout: Some(timeout), ..self }
+    }
+
+    /// The bytes that any one step of a computation may need.
+    pub fn memory(self, bytes: u64) -> Self {
+        Self { memory: bytes, ..self }
+    }
+
+    /// The handle that stops the engine's statements.
+    pub fn canceller(self, canceller: Canceller) -> Self {
+        Self { canceller, ..self }
+    }
+
+    pub(super) fn start_budget(&self) -> Budget {
+        Budget::start(self.timeout, self.memory, self.canceller.clone())
+    }
+}

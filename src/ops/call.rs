@@ -1,0 +1,203 @@
+//! What an operator sees of its call: arguments evaluated on demand, and options.
+
+use std::cell::OnceCell;
+use std::ops::Range;
+
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::expr::{Expr, Graph, Id, Name, Node};
+use crate::num::Int;
+use crate::value::{Conditions, Domain, Form, Scalar, Value, Var};
+
+/// An expression as typed, with definitions and operators replaced by their values.
+pub(crate) struct Quoted {
+    pub(crate) expr: Expr,
+    pub(crate) domain: Domain,
+    /// Those of the values that were put in.
+    pub(crate) conditions: Conditions,
+}
+
+/// The evaluator, as operators need it.
+pub(crate) trait Host {
+    fn graph(&self) -> &Graph;
+    fn budget(&self) -> &Budget;
+    /// The ring that `over` names here.
+    fn ring(&self) -> &Domain;
+    /// Evaluates in that ring.
+    fn element(&self, id: Id) -> Result<Value>;
+    /// Evaluates a count, an index or an exponent, which the ring does not reduce.
+    fn count(&self, id: Id) -> Result<Value>;
+    /// Evaluates in the ring, with `name` standing for `value`.
+    fn element_with(&self, id: Id, name: &Name, value: Value) -> Result<Value>;
+    fn quote(&self, id: Id) -> Result<Quoted>;
+    /// Tells the user something beside the answer.
+    fn note(&self, id: Id, text: String);
+}
+
+pub(crate) struct Call<'a> {
+    pub(super) host: &'a dyn Host,
+    pub(super) id: Id,
+    pub(super) name: &'static str,
+    pub(super) arguments: Vec<Id>,
+    pub(super) options: Vec<(&'a Name, Id)>,
+    /// Kept, so that a lesson does not evaluate the arguments again.
+    pub(super) values: Vec<OnceCell<Value>>,
+}
+
+impl<'a> Call<'a> {
+    pub(crate) fn budget(&self) -> &'a Budget {
+        self.host.budget()
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.arguments.len()
+    }
+
+    pub(crate) fn node(&self, k: usize) -> Node<'a> {
+        self.host.graph().node(self.arguments[k])
+    }
+
+    fn span(&self, id: Id) -> Range<usize> {
+        self.host.graph().span(id).unwrap_or_default()
+    }
+
+    /// A domain error that points at argument `k`.
+    pub(crate) fn expected(&self, k: usize, wanted: &str, found: &Value) -> Error {
+        let found = match found {
+            Value::Scalar(scalar) if scalar.domain.characteristic().is_zero() => {
+                scalar.forms(self.budget()).text(&scalar.form)
+            }
+            Value::Scalar(scalar) => format!("an element of {}", scalar.forms(self.budget()).ring_text()),
+            other => other.kind().into(),
+        };
+        Error::domain(format!("{} expects {wanted}, not {found}", self.name)).at(self.span(self.arguments[k]))
+    }
+
+    fn cached(&self, k: usize, evaluate: impl FnOnce(Id) -> Result<Value>) -> Result<&Value> {
+        if let Some(value) = self.values[k].get() {
+            return Ok(value);
+        }
+        let value = evaluate(self.arguments[k])?;
+        Ok(self.values[k].get_or_init(|| value))
+    }
+
+    /// Argument `k`, in the statement's ring.
+    pub(crate) fn value(&self, k: usize) -> Result<&Value> {
+        self.cached(k, |id| self.host.element(id))
+    }
+
+    /// Argument `k`, outside the statement's ring.
+    pub(crate) fn count(&self, k: usize) -> Result<&Value> {
+        self.cached(k, |id| self.host.count(id))
+    }
+
+    pub(crate) fn scalar(&self, k: usize) -> Result<&Scalar> {
+        match self.value(k)? {
+            Value::Scalar(scalar) => Ok(scalar),
+            other => Err(self.expected(k, "a number or an expression", other)),
+        }
+    }
+
+    /// An element of the ring that divides by no variable.
+    pub(crate) fn polynomial(&self, k: usize) -> Result<&Scalar> {
+        let scalar = self.scalar(k)?;
+        scalar.require_membership(self.budget())?;
+        let forms = scalar.forms(self.budget());
+        let hides_symbols =
+            |var: &Var| var.atom().is_some() && !var.is_exact_root() && !var.is_arbitrary_call();
+        if !forms.is_polynomial_over_scalars(&scalar.form) || scalar.form.vars().iter().any(hides_symbols) {
+            return Err(self.expected(k, "a polynomial", &scalar.clone().into()));
+        }
+        Ok(scalar)
+    }
+
+    /// All the arguments, as polynomials over one ring.
+    pub(crate) fn polynomials(&self) -> Result<Vec<Scalar>> {
+        let mut all = (0..self.len()).map(|k| self.polynomial(k).cloned()).collect::<Result<Vec<_>>>()?;
+        Scalar::unify(&mut all, self.budget())?;
+        Ok(all)
+    }
+
+    pub(crate) fn integer(&self, k: usize) -> Result<&Int> {
+        let value = self.count(k)?;
+        let integer = if let Value::Scalar(scalar) = value { scalar.as_integer() } else { None };
+        integer.ok_or_else(|| self.expected(k, "an integer", value))
+    }
+
+    /// An integer of at least `least`.
+    pub(crate) fn integer_from(&self, k: usize, least: i64) -> Result<&Int> {
+        let n = self.integer(k)?;
+        if *n < least {
+            Err(self.expected(k, &format!("an integer of at least {least}"), &n.clone().into()))
+        } else {
+            Ok(n)
+        }
+    }
+
+    /// The name written as argument `k`, whatever it may be defined as.
+    pub(crate) fn bare_name(&self, k: usize) -> Result<&'a Name> {
+        match self.node(k) {
+            Node::Symbol(name) => Ok(name),
+            _ => {
+                Err(Error::domain(format!("{} expects a name here", self.name))
+                    .at(self.span(self.arguments[k])))
+            }
+        }
+    }
+
+    /// The variable that argument `k` names or, if it is left out, the only one in `scalars`.
+    pub(crate) fn variable(&self, k: usize, scalars: &[&Scalar]) -> Result<Var> {
+        if k < self.len() {
+            let scalar = self.scalar(k)?;
+            let is_free = |var: &&Var| {
+                var.name().is_some() && scalars.iter().all(|other| other.domain.generator(var).is_none())
+            };
+            return scalar
+                .form
+                .as_var()
+                .filter(is_free)
+                .cloned()
+                .ok_or_else(|| self.expected(k, "a variable", &scalar.clone().into()));
+        }
+        let mut symbols: Vec<Var> =
+            scalars.iter().flat_map(|scalar| scalar.domain.free_symbols(&scalar.form)).collect();
+        symbols.sort();
+        symbols.dedup();
+        match &symbols[..] {
+            [] => {
+                let is_free = |var: &Var| scalars.iter().all(|scalar| !scalar.domain.is_scalar(var));
+                let names =
+                    ["x", "y", "z"].map(String::from).into_iter().chain((1..).map(|k| format!("x{k}")));
+                Ok(names.map(|name| Var::Symbol(name.into())).find(is_free).unwrap_or_else(Var::i))
+            }
+            [only] => Ok(only.clone()),
+            _ => {
+                let forms = scalars[0].forms(self.budget());
+                let names: Vec<String> =
+                    symbols.iter().take(6).map(|var| forms.text(&Form::of_var(var.clone()))).collect();
+                Err(Error::domain(format!(
+                    "{} needs one variable, but there are several: {}",
+                    self.name,
+                    names.join(", ")
+                )))
+            }
+        }
+    }
+
+    /// The word that the option `name` is set to, among `choices`; the first if it is left out.
+    pub(crate) fn choice(&self, name: &str, choices: &[&'static str]) -> Result<&'static str> {
+        let Some(&(_, id)) = self.options.iter().find(|(option, _)| *option == name) else {
+            return Ok(choices[0]);
+        };
+        let chosen = choices
+            .iter()
+            .find(|choice| matches!(self.host.graph().node(id), Node::Symbol(word) if word == *choice));
+        chosen.copied().ok_or_else(|| {
+            Error::domain(format!("{name} must be one of: {}", choices.join(", "))).at(self.span(id))
+        })
+    }
+
+    pub(crate) fn note(&self, text: impl Into<String>) {
+        self.host.note(self.id, text.into());
+    }
+}

@@ -1,0 +1,261 @@
+//! Deciding claims, and simplifying.
+
+use std::sync::Arc;
+
+use super::call::{Call, Quoted};
+use super::operator::Operator;
+use crate::budget::{Budget, with_stack};
+use crate::error::{Error, Result};
+use crate::expr::{Id, Node};
+use crate::lesson::{self, Teacher};
+use crate::render::Step;
+use crate::rewrite;
+use crate::ring::Ring;
+use crate::value::{Conditions, Forms, Scalar, Unexpanded, Value, Verdict, function_arity, refute};
+
+pub(super) const OPERATORS: &[Operator] = &[
+    Operator {
+        signature: "verify(claim)",
+        doc: "true with its conditions, false with a counterexample, or unknown. A claim on its own does the same.",
+        example: ["verify((a + b)^2 = a^2 + 2ab + b^2)", "true"],
+        ..Operator::unary(verify)
+    },
+    Operator {
+        signature: "simplify(e)",
+        doc: "The smallest equal form found, counting numbers, names and operations.",
+        example: ["simplify(x^3 + 3x^2 + 3x + 1)", "(x + 1)^3"],
+        options: &["cost"],
+        lesson: Some(teach_simplifying),
+        ..Operator::unary(simplify)
+    },
+];
+
+fn verify(call: &Call<'_>) -> Result<Value> {
+    match call.value(0)? {
+        verdict @ Value::Verdict(_) => Ok(verdict.clone()),
+        Value::Boolean(truth) => {
+            Ok(Value::Verdict(Arc::new(Verdict { truth: Some(*truth), ..Verdict::default() })))
+        }
+        other => Err(call.expected(0, "a claim like a = b", other)),
+    }
+}
+
+fn simplify(call: &Call<'_>) -> Result<Value> {
+    if call.choice("cost", &["size", "operations"])? != "size" {
+        return Err(Error::unsupported("cost = operations"));
+    }
+    simplify_node(call, call.arguments[0])
+}
+
+fn simplify_node(call: &Call<'_>, id: Id) -> Result<Value> {
+    let budget = call.budget();
+    match call.host.graph().node(id) {
+        Node::List(items) => Value::list(
+            items
+                .iter()
+                .map(|&item| with_stack(|| simplify_node(call, item)?.expanded(budget)))
+                .collect::<Result<Vec<_>>>()?,
+        ),
+        Node::Add(_) | Node::Mul(_) | Node::Neg(_) | Node::Div(..) | Node::Pow(..) => {
+            simplified(call.host.quote(id)?, budget)
+        }
+        Node::Call(name, _) if function_arity(name).is_some() => simplified(call.host.quote(id)?, budget),
+        _ => match call.host.element(id)? {
+            value @ (Value::Scalar(_) | Value::List(..)) => value.map_scalars(&|scalar| {
+                let quoted = Quoted {
+                    expr: scalar.arithmetic_expr(budget)?,
+                    domain: scalar.domain.clone(),
+                    conditions: scalar.conditions,
+                };
+                simplified(quoted, budget)?.expanded(budget)?.into_scalar()
+            }),
+            other => Err(call.expected(0, "an expression", &other)),
+        },
+    }
+}
+
+fn simplified(quoted: Quoted, budget: &Budget) -> Result<Value> {
+    let found = rewrite::simplify(&Forms::new(&quoted.domain, budget), &quoted.expr)?;
+    let conditions = Conditions::union([&quoted.conditions, &found.conditions]);
+    let Some(form) = found.form else {
+        return Ok(Value::Unexpanded(Arc::new(Unexpanded {
+            expr: found.expr,
+            domain: quoted.domain,
+            conditions,
+        })));
+    };
+    let mut scalar = Scalar::new(form, &quoted.domain).with_shape(found.expr);
+    scalar.conditions = conditions;
+    Ok(scalar.into())
+}
+
+fn teach_simplifying(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    match result {
+        Value::Scalar(simplified) => lesson::identity::teach_simplifying(
+            teacher,
+            &call.host.quote(call.arguments[0])?.expr,
+            simplified,
+        ),
+        _ => Ok(Vec::new()),
+    }
+}
+
+/// Decides a chain of equalities. If it is not true, the index of the link at fault comes too.
+pub(crate) fn compare(
+    sides: &[Value],
+    link: &dyn Fn(usize) -> String,
+    budget: &Budget,
+) -> Result<(Verdict, usize)> {
+    if let [left, right] = sides {
+        return Ok((equal(left, right, &Conditions::default(), budget)?, 0));
+    }
+    // A counterexample must leave every side of the chain defined.
+    let mut scalars = Vec::new();
+    for side in sides {
+        scalars.extend(if let Value::Scalar(scalar) = side { Some(scalar.clone()) } else { None });
+    }
+    let is_scalar_chain = scalars.len() == sides.len();
+    Scalar::unify(&mut scalars, budget)?;
+    let defined = Conditions::union(scalars.iter().map(|scalar| &scalar.conditions));
+    let sides = if is_scalar_chain { scalars.into_iter().map(Value::from).collect() } else { sides.to_vec() };
+    all(sides.windows(2).map(|pair| equal(&pair[0], &pair[1], &defined, budget)), link)
+}
+
+/// The conjunction of some verdicts: the first false one, else the first unknown one.
+fn all(
+    verdicts: impl Iterator<Item = Result<Verdict>>,
+    part: &dyn Fn(usize) -> String,
+) -> Result<(Verdict, usize)> {
+    let mut verdicts = verdicts.collect::<Result<Vec<_>>>()?;
+    let position = |truth| verdicts.iter().position(|verdict| verdict.truth == truth);
+    if let Some(k) = position(Some(false)).or_else(|| position(None)) {
+        let mut verdict = verdicts.swap_remove(k);
+        let fault = format!("{} is {}", part(k), if verdict.truth.is_some() { "false" } else { "unknown" });
+        verdict.reason =
+            Some(verdict.reason.map_or_else(|| fault.clone(), |reason| format!("{fault}: {reason}")));
+        return Ok((verdict, k));
+    }
+    let conditions = Conditions::union(verdicts.iter().map(|verdict| &verdict.conditions));
+    let domain = verdicts
+        .iter()
+        .find(|verdict| !verdict.conditions.as_slice().is_empty())
+        .map(|verdict| verdict.domain.clone());
+    let mut reasons: Vec<String> = verdicts.into_iter().filter_map(|verdict| verdict.reason).collect();
+    reasons.dedup();
+    let reason = (!reasons.is_empty()).then(|| reasons.join("; "));
+    Ok((
+        Verdict {
+            truth: Some(true),
+            domain: domain.unwrap_or_default(),
+            conditions,
+            reason,
+            ..Verdict::default()
+        },
+        0,
+    ))
+}
+
+fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> Result<Verdict> {
+    let plain = |truth: bool| Ok(Verdict { truth: Some(truth), ..Verdict::default() });
+    let truth = |value: &Value| match value {
+        Value::Boolean(truth) => Some(Some(*truth)),
+        Value::Verdict(verdict) => Some(verdict.truth),
+        _ => None,
+    };
+    match (left, right) {
+        (Value::Scalar(a), Value::Scalar(b)) => equal_scalars([a.clone(), b.clone()], defined, budget),
+        (Value::List(a, _), Value::List(b, _)) if a.len() == b.len() => {
+            Ok(all(a.iter().zip(b.iter()).map(|(a, b)| equal(a, b, defined, budget)), &|k| {
+                format!("the equality of item {}", k + 1)
+            })?
+            .0)
+        }
+        (Value::List(a, _), Value::List(b, _)) => Ok(Verdict {
+            reason: Some(format!("the lists have {} and {} items", a.len(), b.len())),
+            ..plain(false)?
+        }),
+        (Value::None, Value::None) => plain(true),
+        (Value::Infinity { negative: a }, Value::Infinity { negative: b }) => plain(a == b),
+        (Value::None | Value::Infinity { .. }, _) | (_, Value::None | Value::Infinity { .. }) => plain(false),
+        (Value::Ring(a), Value::Ring(b)) if a == b => plain(true),
+        (Value::Ring(_), Value::Ring(_)) => {
+            Err(Error::unsupported("comparing rings that are built in different ways"))
+        }
+        _ => match truth(left).zip(truth(right)) {
+            Some((Some(a), Some(b))) => plain(a == b),
+            Some(_) => Ok(Verdict { reason: Some("one side is unknown".into()), ..Verdict::default() }),
+            None => Err(Error::domain(format!("{} cannot be compared with {}", left.kind(), right.kind()))),
+        },
+    }
+}
+
+fn equal_scalars(mut sides: [Scalar; 2], defined: &Conditions, budget: &Budget) -> Result<Verdict> {
+    let domain = Scalar::unify(&mut sides, budget)?;
+    let (forms, [left, right]) = (Forms::new(&domain, budget), &sides);
+    let conditions = Conditions::union([&left.conditions, &right.conditions]);
+    let proved = |conditions, reason| Verdict {
+        truth: Some(true),
+        domain: domain.clone(),
+        conditions,
+        reason,
+        ..Verdict::default()
+    };
+    if left.form == right.form {
+        return Ok(proved(conditions, None));
+    }
+    let difference = forms.sub(&left.form, &right.form)?;
+    if difference.is_zero() {
+        return Ok(proved(conditions, None));
+    }
+    let defined = Conditions::union([&conditions, defined]);
+    let mut symbols: Vec<_> = [&left.form, &right.form]
+        .into_iter()
+        .chain(defined.as_slice())
+        .flat_map(|form| domain.free_symbols(form))
+        .collect();
+    symbols.sort();
+    symbols.dedup();
+    if let Some(counterexample) = refute(&forms, &difference, &defined, &symbols)? {
+        let sides = Some([left.form.clone(), right.form.clone()]);
+        return Ok(Verdict {
+            truth: Some(false),
+            domain: domain.clone(),
+            counterexample: Some(counterexample),
+            sides,
+            ..Verdict::default()
+        });
+    }
+    Ok(match rewrite::prove(&forms, &left.form, &right.form)? {
+        Some(axioms) => {
+            proved(conditions, (!axioms.is_empty()).then(|| format!("using {}", axioms.join(", "))))
+        }
+        None => Verdict {
+            reason: Some("neither a proof nor a counterexample was found".into()),
+            ..Verdict::default()
+        },
+    })
+}
+
+/// Decides `left != right`, which claims that they differ everywhere.
+pub(crate) fn differ(left: Value, right: Value, budget: &Budget) -> Result<Verdict> {
+    let mut varies = false;
+    let gap = match (&left, &right) {
+        (Value::Scalar(a), Value::Scalar(b)) => {
+            Scalar::combine(&mut [a.clone(), b.clone()], budget, |forms, pair| {
+                forms.sub(&pair[0].form, &pair[1].form)
+            })?
+            .into()
+        }
+        _ => Value::list([left.clone(), right.clone()])?,
+    };
+    gap.for_each_scalar(&mut |scalar| {
+        varies |= !Conditions::nonzero(&scalar.forms(budget), &scalar.form)?.as_slice().is_empty();
+        Ok(())
+    })?;
+    if varies {
+        return Err(Error::unsupported("a claim with != between expressions whose difference varies"));
+    }
+    let verdict = equal(&left, &right, &Conditions::default(), budget)?;
+    let conditions = if let Value::Scalar(gap) = gap { gap.conditions } else { Conditions::default() };
+    Ok(Verdict { truth: verdict.truth.map(|equal| !equal), counterexample: None, conditions, ..verdict })
+}

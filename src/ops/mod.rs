@@ -1,0 +1,17 @@
+//! The operator table. Help, completion, suggestions and the reference page all come from it.
+
+mod call;
+mod claims;
+mod euclid;
+mod expressions;
+mod factoring;
+mod numbers;
+mod operator;
+mod structures;
+mod table;
+
+pub(crate) use call::{Call, Host, Quoted};
+pub(crate) use claims::{compare, differ};
+pub use operator::Operator;
+pub(crate) use operator::Yields;
+pub(crate) use table::{closest, find, is_planned};

@@ -1,0 +1,118 @@
+//! Functions of numbers.
+
+use super::call::Call;
+use super::operator::{ANY, Operator, Yields};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::num::Int;
+use crate::ring::{Field, Ring};
+use crate::value::{Form, Scalar, Value, approximate};
+
+/// A function, which stays a call wherever it has no simple exact value.
+const fn function(signature: &'static str, doc: &'static str, example: [&'static str; 2]) -> Operator {
+    Operator { signature, doc, example, ..Operator::unary(apply) }
+}
+
+const fn arbitrary(signature: &'static str, example: [&'static str; 2]) -> Operator {
+    Operator {
+        arity: [1, ANY],
+        ..function(
+            signature,
+            "An arbitrary function: a claim about it must hold for every function.",
+            example,
+        )
+    }
+}
+
+pub(super) const OPERATORS: &[Operator] = &[
+    Operator {
+        signature: "factorial(n)",
+        doc: "n!, which is how it is usually written.",
+        example: ["5!", "120"],
+        yields: Yields::Integer,
+        ..Operator::unary(factorial)
+    },
+    Operator {
+        signature: "binomial(n, k)",
+        doc: "n(n - 1)…(n - k + 1)/k!, for an integer k and any n. It is 0 when k is negative.",
+        example: ["binomial(n, 2)", "1/2*n^2 - 1/2*n"],
+        arity: [2, 2],
+        yields: Yields::Integer,
+        ..Operator::unary(binomial)
+    },
+    Operator {
+        signature: "approx(a, digits)",
+        doc: "The number rounded to that many significant digits, 15 if left out. Every digit is proved.",
+        example: ["approx(pi, 10)", "3.141592654"],
+        arity: [1, 2],
+        ..Operator::unary(approx)
+    },
+    function("re(z)", "The real part.", ["re((1 + 2i)^2)", "-3"]),
+    function("im(z)", "The imaginary part.", ["im(1/(1 + i))", "-1/2"]),
+    function("conjugate(z)", "The complex conjugate.", ["conjugate(3 + 4i)", "3 - 4*i"]),
+    function("abs(z)", "The absolute value.", ["abs(1 + i)", "sqrt(2)"]),
+    function("sqrt(z)", "The principal square root.", ["sqrt(12)", "2*sqrt(3)"]),
+    function(
+        "cbrt(z)",
+        "The real cube root of a real number, and the principal one of any other.",
+        ["cbrt(-8)", "-2"],
+    ),
+    function("exp(z)", "The exponential.", ["exp(i*pi)", "-1"]),
+    function("log(z)", "The principal natural logarithm; also `ln`.", ["log(1)", "0"]),
+    function("sin(z)", "The sine.", ["sin(pi/6)", "1/2"]),
+    function("cos(z)", "The cosine.", ["cos(pi/4)", "1/2*sqrt(2)"]),
+    function("tan(z)", "The tangent.", ["tan(pi/3)", "sqrt(3)"]),
+    arbitrary("f(x, …)", ["f(x + x) = f(2x)", "true"]),
+    arbitrary("g(x, …)", ["g(x, y) = g(y, x)", "false"]),
+    arbitrary("h(x, …)", ["h(x) + h(x)", "2*h(x)"]),
+];
+
+fn apply(call: &Call<'_>) -> Result<Value> {
+    let mut arguments = (0..call.len()).map(|k| call.scalar(k).cloned()).collect::<Result<Vec<_>>>()?;
+    Ok(Scalar::apply(call.name, &mut arguments, call.budget())?.into())
+}
+
+/// The product of the `count` integers from `top` downwards.
+fn falling(top: &Int, count: &Int, budget: &Budget) -> Result<Int> {
+    Int::reserve_bits(count.to_f64() * (top.abs() + count).log2().max(2.0) - count.to_f64() * 1.4, budget)?;
+    if let Some(count) = count.to_i64().filter(|&count| count <= 16) {
+        return (0..count).try_fold(Int::ONE, |product, k| product.times(&(top - k), budget));
+    }
+    budget.poll()?;
+    let half = count / 2;
+    falling(top, &half, budget)?.times(&falling(&(top - &half), &(count - &half), budget)?, budget)
+}
+
+fn factorial(call: &Call<'_>) -> Result<Value> {
+    if matches!(call.count(0)?, Value::Scalar(scalar) if !scalar.form.symbols().is_empty()) {
+        return Err(Error::unsupported("the factorial of a variable"));
+    }
+    let n = call.integer_from(0, 0)?;
+    Ok(falling(n, n, call.budget())?.into())
+}
+
+fn binomial(call: &Call<'_>) -> Result<Value> {
+    let (n, k, budget) = (call.count(0)?.clone().into_scalar()?, call.integer(1)?, call.budget());
+    let forms = n.forms(budget);
+    let k = n.as_integer().filter(|n| !n.is_negative()).map_or_else(|| k.clone(), |n| k.clone().min(n - k));
+    if k.is_negative() {
+        return Ok(0.into());
+    }
+    let divisor = falling(&k, &k, budget)?;
+    if let Some(n) = n.as_integer() {
+        return Ok(falling(n, &k, budget)?.divide(&divisor, budget)?.0.into());
+    }
+    let count = budget.reserve_items(k.to_u64().unwrap_or(u64::MAX), 400)?;
+    let factors =
+        (0..count).map(|j| forms.sub(&n.form, &forms.int(&Int::from(j)))).collect::<Result<Vec<Form>>>()?;
+    Ok(n.with_form(forms.div(&forms.product(factors.iter())?, &forms.int(&divisor))?).into())
+}
+
+fn approx(call: &Call<'_>) -> Result<Value> {
+    let digits = if call.len() == 2 { call.integer_from(1, 1)?.clone() } else { Int::from(15) };
+    let digits = call.budget().reserve_items(digits.to_u64().unwrap_or(u64::MAX), 200)?;
+    if !matches!(call.value(0)?, Value::List(..)) {
+        call.scalar(0)?;
+    }
+    call.value(0)?.clone().map_scalars(&|number| approximate(&number, digits as u64, call.budget()))
+}

@@ -1,0 +1,84 @@
+//! The list of all operators.
+
+use super::operator::Operator;
+use super::{claims, euclid, expressions, factoring, numbers, structures};
+use crate::error::{Error, Result};
+use crate::syntax::usual_name;
+
+/// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
+const PLANNED: &str = "abelian addition_table adjugate alternating apart automorphisms berlekamp_matrix \
+    characteristic charpoly code coefficients content count_irreducible count_real_roots crt cyclic cyclotomic det \
+    determinantal_divisors dihedral diophantine discrete_log discriminant divisors divmod eisenstein \
+    elementary_divisors elements equivalent exponent express fermat_test fixed_field frobenius \
+    galois_correspondence galois_group gauss_sum groebner group hermite hermite_transform homomorphism \
+    idempotents identity image interpolate invariants inverse irreducible_polynomials is_abelian is_carmichael \
+    is_constructible is_cyclic is_domain is_euclidean is_expanded is_factored is_factorial is_field is_galois \
+    is_homomorphism is_irreducible is_isomorphic is_lowest_terms is_normal is_perfect is_prime is_principal \
+    is_ring_homomorphism is_separable is_single_fraction is_solvable is_subfield is_unit isomorphism jacobi \
+    kernel lcm legendre liars matrix miller_rabin minpoly moebius multiplication_table name next_prime norm \
+    normal_closure normal_subgroups order perm primes primitive_element primitive_part primitive_root \
+    pythagorean_triples rank reduce resultant root roots rref separable_degree size smith smith_transform \
+    solovay_strassen splitting_field squarefree subfields subgroup subgroups symmetric totient trace \
+    transitive_id transpose units valuation zeta";
+
+/// Every operator, with the heading that it is listed under.
+fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
+    let sections = [
+        ("Expressions", claims::OPERATORS),
+        ("Expressions", expressions::OPERATORS),
+        ("Numbers and functions", numbers::OPERATORS),
+        ("Euclidean rings", euclid::OPERATORS),
+        ("Polynomials", factoring::OPERATORS),
+        ("Rings and fields", structures::OPERATORS),
+    ];
+    sections
+        .into_iter()
+        .flat_map(|(heading, operators)| operators.iter().map(move |operator| (heading, operator)))
+}
+
+pub(crate) fn find(name: &str) -> Option<&'static Operator> {
+    let is_named = |operator: &&Operator| {
+        operator.signature.strip_prefix(name).is_some_and(|rest| rest.starts_with('('))
+    };
+    operators().map(|(_, operator)| operator).find(is_named)
+}
+
+pub(crate) fn is_planned(name: &str) -> bool {
+    PLANNED.split_ascii_whitespace().any(|planned| planned == name)
+}
+
+/// The operator or other name that `name` is most likely a misspelling of.
+pub(crate) fn closest<'a>(name: &str, others: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let typed = name.to_lowercase();
+    let names = Operator::all().map(|operator| -> &'a str { operator.name() }).chain(others);
+    let scored = names
+        .filter(|known| known.len().abs_diff(typed.len()) <= 3)
+        .map(|known| (strsim::osa_distance(&typed, &known.to_lowercase()), known));
+    scored
+        .min_by_key(|&(distance, _)| distance)
+        .filter(|&(distance, _)| distance <= typed.len().div_ceil(3).min(3))
+        .map(|(_, known)| known)
+}
+
+impl Operator {
+    /// Every operator, section by section.
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        operators().map(|(_, operator)| operator)
+    }
+
+    /// The operator of that name. The error suggests one, if `name` looks like a slip.
+    pub fn named(name: &str) -> Result<&'static Self> {
+        find(usual_name(name).unwrap_or(name)).ok_or_else(|| match closest(name, std::iter::empty()) {
+            _ if is_planned(name) => Error::unsupported(format!("the operator {name} is not implemented")),
+            Some(known) => Error::syntax(format!("unknown operator {name}; did you mean {known}?")),
+            None => Error::syntax(format!("unknown operator {name}")),
+        })
+    }
+
+    /// The heading that it is listed under.
+    pub fn section(&self) -> &'static str {
+        operators()
+            .find(|(_, operator)| operator.signature == self.signature)
+            .map_or("", |(heading, _)| heading)
+    }
+}

@@ -1,0 +1,181 @@
+//! Everything that a statement can evaluate to.
+
+use std::sync::Arc;
+
+use super::conditions::Conditions;
+use super::domain::Domain;
+use super::forms::Forms;
+use super::scalar::Scalar;
+use super::verdict::Verdict;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::expr::{Expr, Graph, Id, Node};
+
+/// Lists compare, print and drop by recursion, so they may nest only this deep.
+const MAX_LIST_DEPTH: usize = 200;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Value {
+    Scalar(Scalar),
+    Unexpanded(Arc<Unexpanded>),
+    /// The items, and how deeply lists nest in them.
+    List(Arc<[Value]>, usize),
+    /// The answer to a question that is not a claim.
+    Boolean(bool),
+    Verdict(Arc<Verdict>),
+    Ring(Domain),
+    /// An answer that does not exist.
+    None,
+    Infinity {
+        negative: bool,
+    },
+}
+
+/// An expression kept as its shape alone, because its canonical form is large. Arithmetic expands it.
+#[derive(Debug)]
+pub(crate) struct Unexpanded {
+    pub(crate) expr: Expr,
+    pub(crate) domain: Domain,
+    pub(crate) conditions: Conditions,
+}
+
+impl Unexpanded {
+    pub(crate) fn expand(&self, budget: &Budget) -> Result<Scalar> {
+        let form = Forms::new(&self.domain, budget).read(self.expr.graph(), self.expr.root())?;
+        let mut scalar = Scalar::new(form, &self.domain).with_shape(self.expr.clone());
+        scalar.conditions = self.conditions.clone();
+        Ok(scalar)
+    }
+}
+
+impl Value {
+    /// The value with its canonical form worked out.
+    pub(crate) fn expanded(self, budget: &Budget) -> Result<Self> {
+        match self {
+            Self::Unexpanded(large) => Ok(large.expand(budget)?.into()),
+            other => Ok(other),
+        }
+    }
+
+    pub(crate) fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Result<Self> {
+        let items: Arc<[Self]> = items.into_iter().map(Into::into).collect();
+        let depth = items
+            .iter()
+            .map(|item| if let Self::List(_, depth) = item { depth + 1 } else { 0 })
+            .max()
+            .unwrap_or(0);
+        if depth > MAX_LIST_DEPTH {
+            return Err(Error::limit(format!("lists nest more than {MAX_LIST_DEPTH} deep")));
+        }
+        Ok(Self::List(items, depth))
+    }
+
+    /// The value of a word that only results use, so that they parse back.
+    pub(crate) fn of_word(name: &str) -> Option<Self> {
+        match name {
+            "true" | "false" => Some(Self::Boolean(name == "true")),
+            "unknown" => Some(Self::Verdict(Arc::default())),
+            "none" => Some(Self::None),
+            "infinity" => Some(Self::Infinity { negative: false }),
+            _ => Domain::named(name).map(Self::Ring),
+        }
+    }
+
+    /// Whether this is a rational number of no named ring, or a list of such.
+    pub(crate) fn is_plain_number(&self) -> bool {
+        match self {
+            Self::Scalar(scalar) => scalar.domain.is_unnamed() && scalar.form.as_rational().is_some(),
+            Self::List(items, _) => items.iter().all(Self::is_plain_number),
+            _ => false,
+        }
+    }
+
+    /// What kind of thing this is, for an error message.
+    pub(crate) fn kind(&self) -> &'static str {
+        match self {
+            Self::Scalar(scalar) if scalar.form.as_rational().is_some() => "a number",
+            Self::Scalar(_) | Self::Unexpanded(_) => "an expression",
+            Self::List(..) => "a list",
+            Self::Boolean(_) | Self::Verdict(_) => "a truth value",
+            Self::Ring(_) => "a ring",
+            Self::None => "none",
+            Self::Infinity { .. } => "infinity",
+        }
+    }
+
+    pub(crate) fn into_scalar(self) -> Result<Scalar> {
+        match self {
+            Self::Scalar(scalar) => Ok(scalar),
+            other => {
+                Err(Error::domain(format!("expected a number or an expression, but found {}", other.kind())))
+            }
+        }
+    }
+
+    /// Applies `image` to the scalars, through lists; other values are left as they are.
+    pub(crate) fn map_scalars(self, image: &impl Fn(Scalar) -> Result<Scalar>) -> Result<Self> {
+        match self {
+            Self::Scalar(scalar) => image(scalar).map(Self::Scalar),
+            Self::List(items, _) => Self::list(
+                items.iter().map(|item| item.clone().map_scalars(image)).collect::<Result<Vec<_>>>()?,
+            ),
+            other => Ok(other),
+        }
+    }
+
+    /// Visits the scalars, through lists.
+    pub(crate) fn for_each_scalar<'a>(
+        &'a self,
+        visit: &mut impl FnMut(&'a Scalar) -> Result<()>,
+    ) -> Result<()> {
+        match self {
+            Self::Scalar(scalar) => visit(scalar),
+            Self::List(items, _) => items.iter().try_for_each(|item| item.for_each_scalar(visit)),
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn expr(&self, budget: &Budget) -> Result<Expr> {
+        if let Self::Scalar(scalar) = self {
+            return scalar.expr(budget);
+        }
+        let mut graph = Graph::default();
+        let root = self.write(&mut graph, budget)?;
+        Ok(Expr::new(graph, root))
+    }
+
+    fn write(&self, graph: &mut Graph, budget: &Budget) -> Result<Id> {
+        let truth =
+            |truth: Option<bool>| truth.map_or("unknown", |truth| if truth { "true" } else { "false" });
+        Ok(match self {
+            Self::Scalar(scalar) => match scalar.form.as_rational().filter(|_| scalar.shape().is_none()) {
+                Some(value) => graph.number(value.clone()),
+                None => graph.import(&scalar.expr(budget)?),
+            },
+            Self::List(items, _) => {
+                let items = items
+                    .iter()
+                    .enumerate()
+                    .map(|(k, item)| budget.poll_at(k).and_then(|()| item.write(graph, budget)));
+                let items = items.collect::<Result<Vec<_>>>()?;
+                budget.poll()?;
+                graph.add(Node::List(&items))
+            }
+            Self::Unexpanded(large) => graph.import(&large.expr),
+            Self::Boolean(value) => graph.symbol(truth(Some(*value))),
+            Self::Verdict(verdict) => graph.symbol(truth(verdict.truth)),
+            Self::Ring(domain) => domain.write(graph),
+            Self::None => graph.symbol("none"),
+            Self::Infinity { negative } => {
+                let infinity = graph.symbol("infinity");
+                if *negative { graph.add(Node::Neg(infinity)) } else { infinity }
+            }
+        })
+    }
+}
+
+impl<T: Into<Scalar>> From<T> for Value {
+    fn from(scalar: T) -> Self {
+        Self::Scalar(scalar.into())
+    }
+}

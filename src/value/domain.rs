@@ -1,0 +1,190 @@
+//! The ring that a value remembers. This file describes rings; `structures.rs` builds and joins them.
+
+use std::sync::Arc;
+
+use super::form::{Form, Var};
+use crate::expr::{Expr, Graph, Id, Name, Node};
+use crate::num::Int;
+use crate::poly::Poly;
+
+/// The ring at the bottom of a tower.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Base {
+    /// No ring was named: the rationals, with the conventions of ZZ for contents and gcds.
+    #[default]
+    Unnamed,
+    Integers,
+    Rationals,
+    Reals,
+    Complexes,
+    /// ZZ/n, for the characteristic n.
+    Residues,
+}
+
+/// A variable that satisfies a monic polynomial over the ring below it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Generator {
+    pub(crate) var: Var,
+    pub(crate) modulus: Poly<Form>,
+}
+
+/// What arithmetic needs to know of a ring.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Tower {
+    pub(super) base: Base,
+    pub(super) characteristic: Int,
+    /// Declared by `K[x]`: they may not be divided by.
+    pub(super) variables: Vec<Var>,
+    /// Declared by `K(t)`: they count as scalars.
+    pub(super) parameters: Vec<Var>,
+    pub(super) generators: Vec<Generator>,
+    /// Whether the scalars have no zero divisors, if that is known.
+    pub(super) integral: Option<bool>,
+}
+
+/// A ring of scalars. Any symbol that it does not declare is a free variable over it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Domain(Option<Arc<Named>>);
+
+#[derive(Debug)]
+struct Named {
+    tower: Tower,
+    name: Expr,
+    /// The ring that this is a quotient of.
+    cover: Option<Domain>,
+}
+
+static UNNAMED: Tower = Tower {
+    base: Base::Unnamed,
+    characteristic: Int::ZERO,
+    variables: Vec::new(),
+    parameters: Vec::new(),
+    generators: Vec::new(),
+    integral: Some(true),
+};
+
+impl Domain {
+    pub(crate) const UNNAMED: &'static Self = &Self(None);
+
+    pub(super) fn new(tower: Tower, name: Expr) -> Self {
+        Self(Some(Arc::new(Named { tower, name, cover: None })))
+    }
+
+    pub(super) fn quotient_of(cover: &Self, tower: Tower, name: Expr) -> Self {
+        Self(Some(Arc::new(Named { tower, name, cover: Some(cover.clone()) })))
+    }
+
+    /// The ring in which `var` is still a variable, if it is this one's last generator.
+    pub(crate) fn below(&self, var: &Var) -> Option<&Self> {
+        self.0
+            .as_ref()?
+            .cover
+            .as_ref()
+            .filter(|_| self.generators().last().is_some_and(|last| last.var == *var))
+    }
+
+    /// ZZ, QQ, RR or CC.
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        let base = match name {
+            "ZZ" => Base::Integers,
+            "QQ" => Base::Rationals,
+            "RR" => Base::Reals,
+            "CC" => Base::Complexes,
+            _ => return None,
+        };
+        Some(Self::new(Tower { base, ..UNNAMED.clone() }, Expr::build(|graph| graph.symbol(name))))
+    }
+
+    pub(super) fn tower(&self) -> &Tower {
+        self.0.as_ref().map_or(&UNNAMED, |named| &named.tower)
+    }
+
+    pub(crate) fn is_unnamed(&self) -> bool {
+        self.0.is_none()
+    }
+
+    pub(crate) fn base(&self) -> Base {
+        self.tower().base
+    }
+
+    pub(crate) fn characteristic(&self) -> &Int {
+        &self.tower().characteristic
+    }
+
+    pub(crate) fn generators(&self) -> &[Generator] {
+        &self.tower().generators
+    }
+
+    pub(crate) fn generator(&self, var: &Var) -> Option<&Generator> {
+        self.generators().iter().find(|generator| generator.var == *var)
+    }
+
+    pub(crate) fn parameters(&self) -> &[Var] {
+        &self.tower().parameters
+    }
+
+    pub(crate) fn variables(&self) -> &[Var] {
+        &self.tower().variables
+    }
+
+    /// Whether the scalars have no zero divisors, if that is known.
+    pub(crate) fn is_integral(&self) -> Option<bool> {
+        self.tower().integral
+    }
+
+    /// Whether the scalars are finite in number.
+    pub(crate) fn is_finite(&self) -> bool {
+        self.base() == Base::Residues && self.parameters().is_empty()
+    }
+
+    /// Whether the scalars are just those of the base.
+    pub(crate) fn is_prime_ring(&self) -> bool {
+        self.generators().is_empty() && self.parameters().is_empty()
+    }
+
+    /// Whether `var` is a generator or an exact radical.
+    pub(crate) fn is_algebraic(&self, var: &Var) -> bool {
+        var.is_exact_root() || self.generator(var).is_some()
+    }
+
+    /// Whether `var` belongs with the coefficients of polynomials.
+    pub(crate) fn is_scalar(&self, var: &Var) -> bool {
+        self.is_algebraic(var) || self.parameters().contains(var)
+    }
+
+    pub(crate) fn declares(&self, name: &Name) -> bool {
+        let var = Var::Symbol(name.clone());
+        self.is_scalar(&var) || self.variables().contains(&var)
+    }
+
+    /// The symbols of `form`, at any depth, that are not scalars.
+    pub(crate) fn free_symbols(&self, form: &Form) -> Vec<Var> {
+        form.symbols().into_iter().filter(|var| !self.is_scalar(var)).collect()
+    }
+
+    pub(crate) fn write(&self, graph: &mut Graph) -> Id {
+        match &self.0 {
+            Some(named) => graph.import(&named.name),
+            None => graph.symbol("QQ"),
+        }
+    }
+
+    pub(crate) fn name(&self) -> Expr {
+        Expr::build(|graph| self.write(graph))
+    }
+
+    /// `expr over self`, or `expr` alone if no ring is named: a statement that stands on its own.
+    pub(crate) fn qualify(&self, graph: &mut Graph, expr: Id) -> Id {
+        if self.is_unnamed() {
+            return expr;
+        }
+        let ring = self.write(graph);
+        graph.add(Node::Over(expr, ring))
+    }
+}
+
+impl PartialEq for Domain {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.tower(), other.tower()) || self.tower() == other.tower()
+    }
+}

@@ -1,0 +1,150 @@
+//! Factoring forms: the hand-over from the run-time ring to the typed algorithms.
+
+use super::domain::Base;
+use super::form::{Form, Var};
+use super::forms::Forms;
+use crate::error::{Error, Result};
+use crate::expr::{Expr, Id, Node};
+use crate::factor::{self, Factors};
+use crate::poly::{Poly, PolyRing};
+use crate::ring::{Field, FiniteField, Ring};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Method {
+    Fastest,
+    Berlekamp,
+}
+
+/// `content · ∏ factor^exponent`, with negative exponents for a denominator.
+#[derive(Clone, Debug)]
+pub(crate) struct Factorization {
+    pub(crate) content: Form,
+    pub(crate) factors: Vec<(Form, i64)>,
+}
+
+impl Factorization {
+    pub(crate) fn is_irreducible(&self) -> bool {
+        matches!(self.factors[..], [(_, 1)])
+    }
+
+    pub(crate) fn expr(&self, forms: &Forms<'_>) -> Result<Expr> {
+        let mut writer = forms.writer();
+        let (mut above, mut below): (Vec<Id>, Vec<Id>) = Default::default();
+        for (factor, exponent) in &self.factors {
+            let factor = writer.form(factor)?;
+            let side = if *exponent > 0 { &mut above } else { &mut below };
+            side.push(writer.graph.power(factor, exponent.abs()));
+        }
+        if below.is_empty() {
+            let root = writer.scaled(&self.content, &above)?;
+            return Ok(writer.finish(root));
+        }
+        let top = writer.scaled(&forms.numerator(&self.content)?, &above)?;
+        let bottom = writer.scaled(&forms.denominator(&self.content)?, &below)?;
+        let root = writer.graph.add(Node::Div(top, bottom));
+        Ok(writer.finish(root))
+    }
+}
+
+impl Forms<'_> {
+    /// Whether the methods cover this ring and this form.
+    pub(crate) fn can_factor(&self, form: &Form) -> bool {
+        self.require_factorable(form).is_ok()
+    }
+
+    fn require_factorable(&self, form: &Form) -> Result<()> {
+        let domain = self.domain;
+        if domain.is_integral() == Some(false) {
+            return Err(Error::domain(format!(
+                "{} has zero divisors, so factorisations over it are not unique",
+                self.ring_text()
+            )));
+        }
+        let rational = domain.base() <= Base::Rationals && domain.is_prime_ring();
+        if !(rational || domain.is_finite()) || domain.is_integral().is_none() {
+            return Err(Error::unsupported(format!("factoring over {}", self.ring_text())));
+        }
+        if form.vars().iter().any(|var| self.is_radical(var)) {
+            return Err(Error::unsupported("factoring with radicals"));
+        }
+        if self.free_vars(form.vars()).len() > 1 {
+            return Err(Error::unsupported("factoring in several variables"));
+        }
+        Ok(())
+    }
+
+    /// The irreducible factors: primitive and positive in characteristic 0, monic over a finite field.
+    pub(crate) fn factor(&self, form: &Form, method: Method) -> Result<Factorization> {
+        self.require_factorable(form)?;
+        if method == Method::Berlekamp && !self.domain.is_finite() {
+            return Err(
+                Error::domain("Berlekamp's method needs a finite field").with_hint("add `over GF(p)`")
+            );
+        }
+        let (mut content, mut factors) = (self.one(), Vec::new());
+        for (part, sign) in [(self.numerator(form)?, 1), (self.denominator(form)?, -1)] {
+            let mut unit = self.leading_scalar(&part)?;
+            for (factor, exponent) in self.irreducible_factors(&part, method)? {
+                unit = self.div(&unit, &self.pow(&self.leading_scalar(&factor)?, &exponent.into())?)?;
+                factors.push((factor, sign * exponent as i64));
+            }
+            content = self.mul(&content, &self.power(&unit, &sign.into())?)?;
+        }
+        factors.sort_by_cached_key(|(factor, _)| (self.total_degree(factor), factor.clone()));
+        Ok(Factorization { content, factors })
+    }
+
+    fn irreducible_factors(&self, poly: &Form, method: Method) -> Result<Vec<(Form, u64)>> {
+        // A power of a variable comes out first, as it may be far too high for a dense polynomial.
+        let lowest = self.sparse(poly.vars().len()).monomial_content(&poly.numerator());
+        let powers =
+            poly.vars().iter().zip(lowest).filter(|(var, power)| *power > 0 && !self.domain.is_scalar(var));
+        let mut factors: Vec<(Form, u64)> =
+            powers.map(|(var, power)| (Form::of_var(var.clone()), power)).collect();
+        let rest = factors.iter().try_fold(poly.clone(), |rest, (var, power)| {
+            self.div(&rest, &self.pow(var, &(*power).into())?)
+        })?;
+        if let [var] = &*self.free_vars(rest.vars()) {
+            factors.extend(self.univariate_factors(&rest, var, method)?);
+        }
+        Ok(factors)
+    }
+
+    fn univariate_factors(&self, poly: &Form, var: &Var, method: Method) -> Result<Vec<(Form, u64)>> {
+        let residues = PolyRing::new(self.residues());
+        if !self.domain.is_prime_ring() {
+            let factors = over_finite_field(*self, &self.dense(poly, var)?, method)?;
+            return factors
+                .iter()
+                .map(|(factor, exponent)| Ok((self.of_dense(factor, var)?, *exponent)))
+                .collect();
+        }
+        let dense = self.integer_dense(poly)?;
+        let factors = match residues.base.as_word() {
+            _ if residues.base.is_integers() => factor::over_integers(&dense, self.budget)?,
+            Some(words) => {
+                let factors = over_finite_field(words, &PolyRing::new(words).reduced(&dense), method)?;
+                factors
+                    .into_iter()
+                    .map(|(factor, exponent)| (residues.map(&factor, |&c| c.into()), exponent))
+                    .collect()
+            }
+            None => over_finite_field(residues.base, &dense, method)?,
+        };
+        factors
+            .iter()
+            .map(|(factor, exponent)| Ok((self.of_integer_dense(factor, var)?, *exponent)))
+            .collect()
+    }
+}
+
+fn over_finite_field<F: FiniteField>(
+    field: F,
+    f: &Poly<F::Elem>,
+    method: Method,
+) -> Result<Factors<F::Elem>> {
+    match method {
+        Method::Fastest => factor::over_finite_field(&PolyRing::new(field), f),
+        Method::Berlekamp => factor::berlekamp::factor(&PolyRing::new(field), f),
+    }
+}

@@ -1,0 +1,301 @@
+//! The canonical form: a quotient of integer polynomials in variables and atoms. This file is the data only.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use crate::budget::Budget;
+use crate::expr::Name;
+use crate::num::{Int, Rational};
+use crate::poly::sparse::{Sparse, SparseRing};
+use crate::ring::Residues;
+
+/// What a polynomial is a polynomial in.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Var {
+    Symbol(Name),
+    Atom(Arc<Atom>),
+}
+
+/// A part of an expression that arithmetic cannot see into.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Atom {
+    /// A subexpression too large to expand, by its number in an e-graph.
+    Opaque(usize),
+    Apply(Name, Vec<Form>),
+    /// A base and an exponent that is not a rational number.
+    Power(Form, Form),
+    Pi,
+    /// The principal root. It is `exact` for `i` and for roots of primes: no relation holds among those
+    /// but each one's own, so a non-zero form in them is a non-zero number.
+    Root {
+        radicand: Form,
+        degree: u64,
+        exact: bool,
+    },
+}
+
+/// In characteristic n the coefficients are residues and the denominator is monic.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Form {
+    Constant(Rational),
+    Fraction(Arc<Fraction>),
+}
+
+/// Numerator and denominator are coprime, and every variable occurs.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Fraction {
+    pub(super) vars: Arc<[Var]>,
+    pub(super) numerator: Sparse<Int>,
+    pub(super) denominator: Denominator,
+}
+
+/// It has a positive leading coefficient.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Denominator {
+    Integer(Int),
+    Polynomial(Box<Sparse<Int>>),
+}
+
+/// Whether `name` stands for any function at all.
+pub(super) fn is_arbitrary(name: &str) -> bool {
+    matches!(name, "f" | "g" | "h")
+}
+
+fn constant(n: &Int, vars: usize) -> Cow<'static, Sparse<Int>> {
+    Cow::Owned(SparseRing::new(Residues::integers(Budget::UNLIMITED), vars).constant(n.clone()))
+}
+
+impl Form {
+    pub(crate) const ZERO: Self = Self::Constant(Rational::ZERO);
+    pub(crate) const ONE: Self = Self::Constant(Rational::ONE);
+
+    /// The variable itself, with no relation applied.
+    pub(crate) fn of_var(var: Var) -> Self {
+        let numerator = SparseRing::new(Residues::integers(Budget::UNLIMITED), 1).variable(0);
+        Self::Fraction(Arc::new(Fraction {
+            vars: Arc::new([var]),
+            numerator,
+            denominator: Denominator::Integer(Int::ONE),
+        }))
+    }
+
+    pub(crate) fn of_atom(atom: Atom) -> Self {
+        Self::of_var(Var::Atom(Arc::new(atom)))
+    }
+
+    pub(crate) fn i() -> Self {
+        Self::of_var(Var::i())
+    }
+
+    /// The variables, sorted.
+    pub(crate) fn vars(&self) -> &[Var] {
+        match self {
+            Self::Constant(_) => &[],
+            Self::Fraction(fraction) => &fraction.vars,
+        }
+    }
+
+    pub(crate) fn position(&self, var: &Var) -> Option<usize> {
+        self.vars().binary_search(var).ok()
+    }
+
+    pub(crate) fn numerator(&self) -> Cow<'_, Sparse<Int>> {
+        match self {
+            Self::Constant(value) => constant(value.numerator(), 0),
+            Self::Fraction(fraction) => Cow::Borrowed(&fraction.numerator),
+        }
+    }
+
+    pub(crate) fn denominator(&self) -> Cow<'_, Sparse<Int>> {
+        match self {
+            Self::Constant(value) => constant(value.denominator(), 0),
+            Self::Fraction(fraction) => match &fraction.denominator {
+                Denominator::Integer(n) => constant(n, fraction.vars.len()),
+                Denominator::Polynomial(polynomial) => Cow::Borrowed(polynomial),
+            },
+        }
+    }
+
+    /// The denominator of a polynomial with rational coefficients.
+    pub(crate) fn integer_denominator(&self) -> Option<&Int> {
+        match self {
+            Self::Constant(value) => Some(value.denominator()),
+            Self::Fraction(fraction) => match &fraction.denominator {
+                Denominator::Integer(n) => Some(n),
+                Denominator::Polynomial(_) => None,
+            },
+        }
+    }
+
+    pub(crate) fn is_polynomial(&self) -> bool {
+        self.integer_denominator().is_some()
+    }
+
+    pub(crate) fn as_rational(&self) -> Option<&Rational> {
+        match self {
+            Self::Constant(value) => Some(value),
+            Self::Fraction(_) => None,
+        }
+    }
+
+    pub(crate) fn as_integer(&self) -> Option<&Int> {
+        self.as_rational()?.as_integer()
+    }
+
+    /// The variable, if the form is nothing more.
+    pub(crate) fn as_var(&self) -> Option<&Var> {
+        let [var] = self.vars() else { return None };
+        let numerator = self.numerator();
+        let bare = numerator.coefficients() == [Int::ONE] && numerator.degree(0) == 1;
+        (bare && self.integer_denominator().is_some_and(Int::is_one)).then_some(var)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.as_rational().is_some_and(Rational::is_zero)
+    }
+
+    pub(crate) fn is_one(&self) -> bool {
+        self.as_rational().is_some_and(Rational::is_one)
+    }
+
+    /// Whether the leading coefficient is negative.
+    pub(crate) fn is_negative(&self) -> bool {
+        match self {
+            Self::Constant(value) => value.is_negative(),
+            Self::Fraction(fraction) => fraction.numerator.leading().is_some_and(Int::is_negative),
+        }
+    }
+
+    /// The number of terms above and below the bar.
+    pub(crate) fn term_count(&self) -> usize {
+        match self {
+            Self::Constant(_) => 1,
+            Self::Fraction(_) if self.is_polynomial() => self.numerator().len(),
+            Self::Fraction(_) => self.numerator().len() + self.denominator().len(),
+        }
+    }
+
+    /// Whether `test` holds of any variable, those inside atoms included.
+    pub(crate) fn any_var(&self, test: &mut impl FnMut(&Var) -> bool) -> bool {
+        self.vars().iter().any(|var| var.any(test))
+    }
+
+    /// The symbols that occur at any depth, sorted.
+    pub(crate) fn symbols(&self) -> Vec<Var> {
+        let mut symbols = Vec::new();
+        self.any_var(&mut |var| {
+            symbols.extend(var.name().map(|_| var.clone()));
+            false
+        });
+        symbols.sort();
+        symbols.dedup();
+        symbols
+    }
+
+    /// How deeply atoms nest.
+    pub(crate) fn depth(&self) -> usize {
+        let atoms = self.vars().iter().filter_map(Var::atom);
+        atoms.map(|atom| 1 + atom.arguments().map(Self::depth).max().unwrap_or(0)).max().unwrap_or(0)
+    }
+}
+
+impl<T: Into<Rational>> From<T> for Form {
+    fn from(value: T) -> Self {
+        Self::Constant(value.into())
+    }
+}
+
+impl Atom {
+    pub(crate) fn arguments(&self) -> impl Iterator<Item = &Form> {
+        let (list, pair) = match self {
+            Self::Opaque(_) | Self::Pi => (&[][..], [None, None]),
+            Self::Apply(_, arguments) => (&arguments[..], [None, None]),
+            Self::Power(base, exponent) => (&[][..], [Some(base), Some(exponent)]),
+            Self::Root { radicand, .. } => (&[][..], [Some(radicand), None]),
+        };
+        list.iter().chain(pair.into_iter().flatten())
+    }
+}
+
+impl Var {
+    pub(crate) fn i() -> Self {
+        Self::Atom(Arc::new(Atom::Root { radicand: Form::from(-1), degree: 2, exact: true }))
+    }
+
+    pub(crate) fn name(&self) -> Option<&Name> {
+        match self {
+            Self::Symbol(name) => Some(name),
+            Self::Atom(_) => None,
+        }
+    }
+
+    pub(crate) fn atom(&self) -> Option<&Atom> {
+        match self {
+            Self::Symbol(_) => None,
+            Self::Atom(atom) => Some(atom),
+        }
+    }
+
+    pub(crate) fn is_exact_root(&self) -> bool {
+        matches!(self.atom(), Some(Atom::Root { exact: true, .. }))
+    }
+
+    pub(crate) fn is_arbitrary_call(&self) -> bool {
+        matches!(self.atom(), Some(Atom::Apply(name, _)) if is_arbitrary(name))
+    }
+
+    /// Whether `test` holds of this variable or of one inside it.
+    pub(crate) fn any(&self, test: &mut impl FnMut(&Var) -> bool) -> bool {
+        test(self) || self.atom().is_some_and(|atom| atom.arguments().any(|argument| argument.any_var(test)))
+    }
+}
+
+/// Symbols come first, alphabetically.
+impl Ord for Var {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Symbol(a), Self::Symbol(b)) => {
+                let folded = |byte: u8| byte.to_ascii_lowercase();
+                a.bytes().map(folded).cmp(b.bytes().map(folded)).then_with(|| a.cmp(b))
+            }
+            (Self::Symbol(_), Self::Atom(_)) => Ordering::Less,
+            (Self::Atom(_), Self::Symbol(_)) => Ordering::Greater,
+            (Self::Atom(a), Self::Atom(b)) if Arc::ptr_eq(a, b) => Ordering::Equal,
+            (Self::Atom(a), Self::Atom(b)) => a.cmp(b),
+        }
+    }
+}
+
+/// Numbers by value, then the rest by variables, by degree and term by term: the order of printed factors.
+impl Ord for Form {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Constant(a), Self::Constant(b)) => a.cmp(b),
+            (Self::Constant(_), Self::Fraction(_)) => Ordering::Less,
+            (Self::Fraction(_), Self::Constant(_)) => Ordering::Greater,
+            (Self::Fraction(a), Self::Fraction(b)) => (a.vars.cmp(&b.vars))
+                .then_with(|| compare(&a.numerator, &b.numerator))
+                .then_with(|| compare(&self.denominator(), &other.denominator())),
+        }
+    }
+}
+
+fn compare(a: &Sparse<Int>, b: &Sparse<Int>) -> Ordering {
+    let term = |k: usize| {
+        a.exponents(k).cmp(b.exponents(k)).then_with(|| a.coefficients()[k].cmp(&b.coefficients()[k]))
+    };
+    (0..a.len().min(b.len())).map(term).find(|order| order.is_ne()).unwrap_or_else(|| a.len().cmp(&b.len()))
+}
+
+impl PartialOrd for Var {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialOrd for Form {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

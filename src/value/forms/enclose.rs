@@ -1,0 +1,145 @@
+//! Rigorous numerical values of forms. They prove that a form is not zero, never that it is.
+
+use super::arithmetic::Forms;
+use crate::budget::with_stack;
+use crate::error::Result;
+use crate::num::ball::{Ball, Balls};
+use crate::num::{Int, Rational};
+use crate::poly::sparse::Sparse;
+use crate::value::form::{Atom, Form, Var, is_arbitrary};
+
+/// The precisions, in bits, at which a number is asked to show that it is not zero.
+const PRECISIONS: [u64; 3] = [96, 768, 6144];
+
+/// Values for the symbols, and for arbitrary functions as sums of squares and a constant.
+type Sample<'a> = Option<&'a [(Var, Rational)]>;
+
+impl Forms<'_> {
+    /// Whether a form that is not formally zero is, for that reason alone, not the zero function.
+    pub(crate) fn is_faithful(form: &Form) -> bool {
+        !form.any_var(&mut |var| match var.atom() {
+            None | Some(Atom::Pi) => false,
+            Some(Atom::Apply(name, _)) => !is_arbitrary(name),
+            Some(_) => !var.is_exact_root(),
+        })
+    }
+
+    /// Whether the form is shown not to be zero everywhere.
+    pub(crate) fn is_surely_nonzero(&self, form: &Form) -> Result<bool> {
+        if form.is_zero() || Self::is_faithful(form) {
+            return Ok(!form.is_zero());
+        }
+        let symbols = form.symbols();
+        if symbols.iter().any(|var| self.domain.generator(var).is_some()) {
+            return Ok(false);
+        }
+        for (round, precision) in PRECISIONS.into_iter().flat_map(|precision| [precision; 2]).enumerate() {
+            let sign = if round % 2 == 0 { 1 } else { -1 };
+            let value = |k: usize| {
+                Rational::new(Int::from(5 + 4 * k * k + round) * sign, Int::from(7 + 6 * k), self.budget)
+            };
+            let point = symbols
+                .iter()
+                .enumerate()
+                .map(|(k, var)| Ok((var.clone(), value(k)?)))
+                .collect::<Result<Vec<_>>>()?;
+            if self
+                .enclose_at(form, Some(&point), &Balls::new(precision, self.budget))?
+                .is_some_and(|ball| ball.excludes_zero())
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// 1 or −1 for a number shown to be real and of that sign; 1 for zero.
+    pub(super) fn real_sign(&self, form: &Form) -> Result<Option<Form>> {
+        let sign = |value: &Rational| Form::from(if value.is_negative() { -1 } else { 1 });
+        if let Some(value) = form.as_rational() {
+            return Ok(Some(sign(value)));
+        }
+        for balls in PRECISIONS.map(|precision| Balls::new(precision, self.budget)) {
+            match self.enclose(form, &balls)? {
+                None => break,
+                Some(ball) if ball.excludes_zero() => {
+                    return Ok(balls
+                        .bounds(&ball)?
+                        .filter(|_| ball.is_real())
+                        .map(|[[low, _], _]| sign(&low)));
+                }
+                Some(_) => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// An enclosure of a number; `None` if the form has symbols or arbitrary functions.
+    pub(crate) fn enclose(&self, form: &Form, balls: &Balls<'_>) -> Result<Option<Ball>> {
+        self.enclose_at(form, None, balls)
+    }
+
+    fn enclose_at(&self, form: &Form, sample: Sample<'_>, balls: &Balls<'_>) -> Result<Option<Ball>> {
+        let values = form.vars().iter().map(|var| with_stack(|| self.enclose_var(var, sample, balls)));
+        let Some(values) = values.collect::<Result<Option<Vec<Ball>>>>()? else { return Ok(None) };
+        let value = |poly: &Sparse<Int>| {
+            let mut sum = balls.rational(&Rational::ZERO)?;
+            for (k, coefficient) in poly.coefficients().iter().enumerate() {
+                self.budget.poll()?;
+                let mut term = balls.rational(&Rational::from(coefficient.clone()))?;
+                for (value, exponent) in
+                    values.iter().zip(poly.exponents(k)).filter(|(_, exponent)| *exponent > 0)
+                {
+                    term = balls.mul(&term, &balls.pow_int(value, exponent)?)?;
+                }
+                sum = balls.add(&sum, &term)?;
+            }
+            Result::Ok(sum)
+        };
+        let (top, bottom): (Result<Ball>, Result<Ball>) =
+            (value(&form.numerator()), value(&form.denominator()));
+        balls.div(&top?, &bottom?).map(Some)
+    }
+
+    fn enclose_var(&self, var: &Var, sample: Sample<'_>, balls: &Balls<'_>) -> Result<Option<Ball>> {
+        let Some(atom) = var.atom() else {
+            return sample
+                .into_iter()
+                .flatten()
+                .find(|(symbol, _)| symbol == var)
+                .map(|(_, value)| balls.rational(value))
+                .transpose();
+        };
+        let inner = atom.arguments().map(|argument| self.enclose_at(argument, sample, balls));
+        let Some(inner) = inner.collect::<Result<Option<Vec<Ball>>>>()? else { return Ok(None) };
+        let name = match atom {
+            Atom::Opaque(_) => return Ok(None),
+            Atom::Pi => return balls.pi().map(Some),
+            Atom::Root { degree, .. } => return balls.root(&inner[0], *degree).map(Some),
+            Atom::Power(..) => return balls.exp(&balls.mul(&inner[1], &balls.log(&inner[0])?)?).map(Some),
+            Atom::Apply(name, _) => name.as_str(),
+        };
+        let x = &inner[0];
+        let value = match name {
+            "sin" => balls.sin(x),
+            "cos" => balls.cos(x),
+            "tan" => balls.div(&balls.sin(x)?, &balls.cos(x)?),
+            "exp" => balls.exp(x),
+            "log" => balls.log(x),
+            "abs" => balls.abs(x),
+            "re" => balls.re(x),
+            "im" => balls.im(x),
+            "conjugate" => balls.conjugate(x),
+            "cbrt" if x.is_real() => balls.div(x, &balls.pow_int(&balls.root(&balls.abs(x)?, 3)?, 2)?),
+            "cbrt" => balls.root(x, 3),
+            _ if sample.is_none() => return Ok(None),
+            _ => {
+                let start = balls.rational(&Rational::from(u32::from(name.as_bytes()[0])));
+                inner
+                    .iter()
+                    .try_fold(start?, |value, x| balls.add(&balls.add(&value, &value)?, &balls.mul(x, x)?))
+            }
+        };
+        value.map(Some)
+    }
+}

@@ -1,0 +1,17 @@
+//! Canonical forms as a ring: the one run-time ring, which serves every tower.
+
+mod arithmetic;
+mod bezout;
+mod calculus;
+mod enclose;
+mod functions;
+mod polynomials;
+mod radicals;
+mod read;
+mod relations;
+mod substitute;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use arithmetic::Forms;
+pub(crate) use functions::function_arity;

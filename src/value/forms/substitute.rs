@@ -1,0 +1,121 @@
+//! Substitution into forms, and carrying them from one ring to another.
+
+use super::arithmetic::Forms;
+use crate::budget::with_stack;
+use crate::error::Result;
+use crate::expr::Name;
+use crate::num::Int;
+use crate::poly::sparse::Sparse;
+use crate::ring::{Field, Ring};
+use crate::value::form::{Atom, Form, Var};
+
+/// The value of a call to an arbitrary function, where one is chosen.
+pub(crate) type Interpretation<'a> = &'a dyn Fn(&Name, &[Form]) -> Result<Option<Form>>;
+
+impl Forms<'_> {
+    /// Replaces symbols, all at once, inside atoms too.
+    pub(crate) fn substitute(&self, form: &Form, values: &[(Var, Form)]) -> Result<Form> {
+        self.interpret(form, values, &|_, _| Ok(None))
+    }
+
+    /// Replaces symbols and function calls.
+    pub(crate) fn interpret(
+        &self,
+        form: &Form,
+        values: &[(Var, Form)],
+        functions: Interpretation<'_>,
+    ) -> Result<Form> {
+        let image = |var: &Var| -> Result<Option<Form>> {
+            let Some(atom) = var.atom() else {
+                return Ok(values.iter().find(|(symbol, _)| symbol == var).map(|(_, value)| value.clone()));
+            };
+            let inner =
+                atom.arguments().map(|argument| with_stack(|| self.interpret(argument, values, functions)));
+            let inner = inner.collect::<Result<Vec<_>>>()?;
+            if let Atom::Apply(name, _) = atom
+                && let Some(value) = functions(name, &inner)?
+            {
+                return Ok(Some(value));
+            }
+            if inner.iter().eq(atom.arguments()) {
+                return Ok(None);
+            }
+            match atom {
+                Atom::Apply(name, _) => self.apply(name, &inner).map(Some),
+                Atom::Power(..) => self.raise(&inner[0], &inner[1]).map(Some),
+                Atom::Root { degree, .. } => self.root(&inner[0], *degree).map(Some),
+                Atom::Opaque(_) | Atom::Pi => Ok(None),
+            }
+        };
+        self.replace_vars(form, &form.vars().iter().map(image).collect::<Result<Vec<_>>>()?)
+    }
+
+    /// Replaces each variable that has an image, without looking inside atoms.
+    pub(super) fn replace_vars(&self, form: &Form, images: &[Option<Form>]) -> Result<Form> {
+        if images.iter().all(Option::is_none) {
+            return Ok(form.clone());
+        }
+        let point: Option<Vec<Int>> =
+            images.iter().map(|image| image.as_ref()?.as_integer().cloned()).collect();
+        let value = |poly: &Sparse<Int>| match &point {
+            Some(point) => Ok(Form::from(self.sparse(point.len()).evaluate(poly, point)?)),
+            None => self.replace_from(form, poly, images, 0),
+        };
+        self.div(&value(&form.numerator())?, &value(&form.denominator())?)
+    }
+
+    /// Replaces the variables from `first` on, in a polynomial in the variables of `form`.
+    fn replace_from(
+        &self,
+        form: &Form,
+        poly: &Sparse<Int>,
+        images: &[Option<Form>],
+        first: usize,
+    ) -> Result<Form> {
+        self.budget.poll()?;
+        let next = images
+            .iter()
+            .enumerate()
+            .skip(first)
+            .find_map(|(k, image)| Some((k, image.as_ref().filter(|_| poly.degree(k) > 0)?)));
+        let Some((k, image)) = next else { return self.like(form, poly.clone()) };
+        let groups = self.sparse(images.len()).coefficients_in(poly, k);
+        let groups = groups.iter().map(|(power, group)| {
+            Ok((*power, with_stack(|| self.replace_from(form, group, images, k + 1))?))
+        });
+        self.at_point(&groups.collect::<Result<Vec<_>>>()?, image, 0)
+    }
+
+    /// The sum of `coefficient·point^(power − lowest)` over falling powers, by halves.
+    fn at_point(&self, terms: &[(u64, Form)], point: &Form, lowest: u64) -> Result<Form> {
+        let Some((last, _)) = terms.last() else { return Ok(Form::ZERO) };
+        let value = if let [(_, only)] = terms {
+            only.clone()
+        } else {
+            let (high, low) = terms.split_at(terms.len() / 2);
+            self.add(&self.at_point(high, point, *last)?, &self.at_point(low, point, *last)?)?
+        };
+        self.mul(&value, &self.pow(point, &Int::from(last - lowest))?)
+    }
+
+    /// The image in this ring of a form from a ring that maps to it.
+    pub(crate) fn import(&self, form: &Form) -> Result<Form> {
+        if let Some(n) = form.as_integer() {
+            return Ok(self.int(n));
+        }
+        let image = |var: &Var| match var.atom() {
+            Some(Atom::Apply(name, arguments)) => {
+                let arguments =
+                    arguments.iter().map(|argument| self.import(argument)).collect::<Result<Vec<_>>>()?;
+                self.apply(name, &arguments).map(Some)
+            }
+            Some(_) => self.require_complex(&self.text(&Form::of_var(var.clone()))).map(|()| None),
+            None => Ok(None),
+        };
+        let images = form.vars().iter().map(image).collect::<Result<Vec<_>>>()?;
+        let ring = self.sparse(images.len());
+        let part =
+            |poly: &Sparse<Int>| self.replace_from(form, &ring.map(poly, |c| ring.base.int(c)), &images, 0);
+        self.div(&part(&form.numerator())?, &part(&form.denominator())?)
+    }
+}

@@ -1,0 +1,198 @@
+//! Building rings, and finding the ring in which two values can meet.
+
+use super::domain::{Base, Domain, Generator, Tower};
+use super::factorization::Method;
+use super::form::{Form, Var};
+use super::forms::Forms;
+use crate::arith::is_prime;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::expr::{Expr, Graph, Id, Name, Node};
+use crate::num::{Int, word};
+use crate::poly::{Poly, PolyRing, extension};
+use crate::ring::{Residues, Ring};
+
+/// ZZ/n. It is ZZ when `n` is 0.
+pub(crate) fn residues(n: &Int, budget: &Budget) -> Result<Domain> {
+    let name = Expr::build(|graph| {
+        let (integers, n) = (graph.symbol("ZZ"), graph.number(n.abs()));
+        graph.add(Node::Div(integers, n))
+    });
+    // Arithmetic modulo a huge number should not wait for a primality test that it does not need.
+    let integral =
+        (n.bits() <= 4096).then(|| is_prime(&n.abs(), budget)).transpose()?.map(|prime| prime || n.is_zero());
+    let base = if n.is_zero() { Base::Integers } else { Base::Residues };
+    Ok(Domain::new(Tower { base, characteristic: n.abs(), integral, ..Tower::default() }, name))
+}
+
+/// `(p, k)` with `p` prime and `p^k = q`, if there are such.
+pub(crate) fn prime_power(q: &Int, budget: &Budget) -> Result<Option<(Int, u64)>> {
+    if *q < 2 {
+        return Ok(None);
+    }
+    let (mut p, mut degree) = (q.clone(), 1);
+    for k in word::primes_from(2) {
+        budget.poll()?;
+        if k > p.bits() || (k == 2 && is_prime(&p, budget)?) {
+            break;
+        }
+        while let Some(root) = p.exact_root(k, budget)? {
+            (p, degree) = (root, degree * k);
+        }
+    }
+    Ok(is_prime(&p, budget)?.then_some((p, degree)))
+}
+
+/// GF(q), whose generator is `a` unless named.
+pub(crate) fn finite_field(q: &Int, generator: Option<&Name>, budget: &Budget) -> Result<Domain> {
+    let Some((p, degree)) = prime_power(q, budget)? else {
+        let q = Forms::new(Domain::UNNAMED, budget).text(&Form::from(q.clone()));
+        return Err(Error::domain(format!("no field has {q} elements: {q} is not a power of a prime")));
+    };
+    let name = Expr::build(|graph| {
+        let prime = graph.number(p.clone());
+        let size = if q.bits() <= 10 { graph.number(q.clone()) } else { graph.power(prime, degree) };
+        let arguments: Vec<Id> =
+            std::iter::once(size).chain(generator.map(|name| graph.symbol(name))).collect();
+        graph.call("GF", &arguments)
+    });
+    let mut tower =
+        Tower { base: Base::Residues, characteristic: p.clone(), integral: Some(true), ..Tower::default() };
+    if degree > 1 {
+        let (field, forms) = (Residues::new(&p, budget), PolyRing::new(Forms::new(Domain::UNNAMED, budget)));
+        let modulus = match field.as_word() {
+            Some(words) => forms
+                .map(&extension::least_irreducible(&PolyRing::new(words), degree as usize)?, |&c| c.into()),
+            None => forms.reduced(&extension::least_irreducible(&PolyRing::new(field), degree as usize)?),
+        };
+        tower
+            .generators
+            .push(Generator { var: Var::Symbol(generator.cloned().unwrap_or_else(|| "a".into())), modulus });
+    }
+    Ok(Domain::new(tower, name))
+}
+
+impl Domain {
+    /// `self[x, …]`, or with `fractions`, `self(x, …)`.
+    pub(crate) fn with_variables(&self, names: &[Name], fractions: bool, budget: &Budget) -> Result<Self> {
+        let (mut tower, mut graph) = (self.tower().clone(), Graph::default());
+        for (k, name) in names.iter().enumerate() {
+            if self.declares(name) || names[..k].contains(name) {
+                return Err(Error::domain(format!("{name} is already in use in this ring"))
+                    .with_hint("choose another name"));
+            }
+        }
+        if fractions && self.is_integral() == Some(false) {
+            let ring = Forms::new(self, budget).ring_text();
+            return Err(Error::domain(format!("{ring} has zero divisors, so it has no field of fractions")));
+        }
+        if fractions {
+            tower.parameters.append(&mut tower.variables);
+            tower.base = tower.base.max(Base::Rationals);
+        }
+        let declared = if fractions { &mut tower.parameters } else { &mut tower.variables };
+        declared.extend(names.iter().cloned().map(Var::Symbol));
+        let (base, names) =
+            (self.write(&mut graph), names.iter().map(|name| graph.symbol(name)).collect::<Vec<_>>());
+        let root = graph.add(if fractions { Node::Adjoin(base, &names) } else { Node::Index(base, &names) });
+        Ok(Self::new(tower, Expr::new(graph, root)))
+    }
+
+    /// Whether an exact radical lies in this ring.
+    pub(super) fn contains_radical(&self, var: &Var) -> bool {
+        match self.base() {
+            Base::Reals => *var != Var::i(),
+            base => matches!(base, Base::Unnamed | Base::Complexes),
+        }
+    }
+}
+
+/// The quotient of `ring[var]` by a polynomial of that ring.
+pub(crate) fn quotient(ring: &Domain, var: &Var, modulus: &Form, budget: &Budget) -> Result<Domain> {
+    let forms = Forms::new(ring, budget);
+    if !forms.is_polynomial_in(modulus, var) || modulus.position(var).is_none() {
+        return Err(Error::domain(format!(
+            "the modulus {} is not a non-constant polynomial",
+            forms.text(modulus)
+        )));
+    }
+    let dense = forms.dense(modulus, var)?;
+    let leading = dense.leading().filter(|leading| forms.free_vars(leading.vars()).is_empty());
+    let unit = leading
+        .filter(|leading| ring.base() != Base::Integers || leading.as_integer().is_some_and(Int::is_unit));
+    let Some(unit) = unit.map(|unit| forms.inverse(unit)).transpose()?.flatten() else {
+        return Err(Error::unsupported(format!(
+            "a quotient by {}, whose leading coefficient is not invertible",
+            forms.text(modulus)
+        )));
+    };
+    let monic = PolyRing::new(forms).scale(&dense, &unit)?;
+    let mut writer = forms.writer();
+    let (mut base, divisor) = (ring.write(&mut writer.graph), writer.form(modulus)?);
+    if !ring.variables().contains(var) {
+        let name = writer.power(var, 1)?;
+        base = writer.graph.add(Node::Index(base, &[name]));
+    }
+    let root = writer.graph.add(Node::Div(base, divisor));
+    let mut tower = ring.tower().clone();
+    tower.integral = stays_integral(&forms, modulus, var, &monic)?;
+    tower.variables.retain(|other| other != var);
+    tower.generators.push(Generator { var: var.clone(), modulus: monic });
+    Ok(Domain::quotient_of(ring, tower, writer.finish(root)))
+}
+
+/// Whether a quotient has no zero divisors, where that is quick to tell.
+fn stays_integral(forms: &Forms<'_>, modulus: &Form, var: &Var, dense: &Poly<Form>) -> Result<Option<bool>> {
+    const MAX_TESTED_DEGREE: usize = 600;
+    if forms.domain.is_integral() != Some(true) || dense.degree() == 1 {
+        return Ok(forms.domain.is_integral());
+    }
+    if dense.degree() > MAX_TESTED_DEGREE
+        || *forms.free_vars(modulus.vars()) != [var.clone()]
+        || !forms.can_factor(modulus)
+    {
+        return Ok(None);
+    }
+    Ok(Some(forms.factor(modulus, Method::Fastest)?.is_irreducible()))
+}
+
+/// The least ring that both map to. Of two that hold the same scalars, the second is taken.
+pub(crate) fn join(a: &Domain, b: &Domain, budget: &Budget) -> Result<Domain> {
+    if a.is_unnamed() || a == b {
+        return Ok(b.clone());
+    }
+    if maps_to(a, b) {
+        return Ok(b.clone());
+    }
+    if b.is_unnamed() || maps_to(b, a) {
+        return Ok(a.clone());
+    }
+    // `E mod P` names no base, and takes that of the other value.
+    if let Some((floating, other)) =
+        [(a, b), (b, a)].into_iter().find(|(floating, _)| floating.base() == Base::Unnamed)
+    {
+        return floating.generators().iter().try_fold(other.clone(), |ring, generator| {
+            let modulus = Forms::new(Domain::UNNAMED, budget).of_dense(&generator.modulus, &generator.var)?;
+            match ring.generator(&generator.var) {
+                Some(_) if Forms::new(&ring, budget).import(&modulus)?.is_zero() => Ok(ring),
+                Some(_) => Err(no_common_ring(a, b, budget)),
+                None => quotient(&ring, &generator.var, &Forms::new(&ring, budget).import(&modulus)?, budget),
+            }
+        });
+    }
+    Err(no_common_ring(a, b, budget))
+}
+
+fn no_common_ring(a: &Domain, b: &Domain, budget: &Budget) -> Error {
+    let (a, b) = (Forms::new(a, budget).ring_text(), Forms::new(b, budget).ring_text());
+    Error::domain(format!("an element of {a} cannot be combined with one of {b}"))
+}
+
+/// Whether elements of `from` have a natural image in `to`.
+fn maps_to(from: &Domain, to: &Domain) -> bool {
+    let (m, n) = (from.characteristic(), to.characteristic());
+    let bases = if m.is_zero() { from.base() <= to.base() } else { !n.is_zero() && (m % n).is_zero() };
+    let relations =
+        from.generators().is_empty() || (m == n && to.generators().starts_with(from.generators()));
+    bases && relations && from.parameters().iter().all(|parameter| to.parameters().contains(parameter))
+}
