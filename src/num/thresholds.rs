@@ -1,7 +1,7 @@
 //! The sizes at which one method gives way to the next. Any value gives the same answers.
 
 /// Bits in the smaller factor from which an integer product uses the NTT.
-pub(crate) const INT_NTT_BITS: u64 = 12_000;
+pub(crate) const INT_NTT_BITS: u64 = 9_000;
 /// Bits in divisor and quotient from which integer division recurses onto fast products.
 pub(crate) const INT_DIVISION_BITS: u64 = 24_000;
 /// Decimal digits from which reading and printing split the number in two.
@@ -10,8 +10,8 @@ pub(crate) const DECIMAL_DIGITS: usize = 4_000;
 pub(crate) const NTT_LEAF: usize = 2048;
 /// Transform length from which the work is shared between threads.
 pub(crate) const NTT_PARALLEL: usize = 1 << 14;
-/// Coefficients in the shorter factor, for each NTT prime, from which a product modulo a word uses the NTT.
-pub(crate) const WORD_NTT_LENGTH: usize = 24;
+/// Coefficients in the shorter factor from which a product modulo a word uses the NTT.
+pub(crate) const WORD_NTT_LENGTH: usize = 60;
 /// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
 pub(crate) const KRONECKER_LENGTH: usize = 6;
 /// Coefficients in the shorter factor from which a ring without a kernel uses Karatsuba's product.
@@ -20,8 +20,10 @@ pub(crate) const KARATSUBA_LENGTH: usize = 96;
 pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
 /// Coefficients in divisor and quotient from which division uses Newton's iteration.
 pub(crate) const NEWTON_LENGTH: usize = 100;
+/// The same for coefficients of one word, whose dot products are far cheaper.
+pub(crate) const WORD_NEWTON_LENGTH: usize = 300;
 /// Degree of a fixed modulus from which it keeps its precomputed reciprocal.
-pub(crate) const RECIPROCAL_DEGREE: usize = 24;
+pub(crate) const RECIPROCAL_DEGREE: usize = 48;
 /// Term products up to which a sparse product lists them all and sorts.
 pub(crate) const SPARSE_TINY_PRODUCTS: usize = 64;
 /// Term products for each cell of the dense box from which a sparse product uses Kronecker substitution.
@@ -35,9 +37,9 @@ pub(crate) const SPARSE_TABLE_CELLS: usize = 1 << 18;
 /// Total degree up to which a gcd with a linear polynomial is settled by trying the division.
 pub(crate) const GCD_TRIAL_DEGREE: u64 = 6;
 /// Degree from which a gcd uses the half-gcd.
-pub(crate) const GCD_DEGREE: usize = 400;
+pub(crate) const GCD_DEGREE: usize = 700;
 /// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.
-pub(crate) const HALF_GCD_DEGREE: usize = 96;
+pub(crate) const HALF_GCD_DEGREE: usize = 192;
 /// Word operations from which a loop is worth sharing between threads.
 pub(crate) const PARALLEL_WORK: usize = 1 << 17;
 /// Degree from which the independent products of a factorisation go to different threads.

@@ -30,7 +30,7 @@ impl<F: Field> Composer<F> {
     /// Prepares for about `uses` compositions; the more there are, the larger the table that pays.
     pub(crate) fn new(ring: &Quotient<F>, g: &Poly<F::Elem>, uses: usize) -> Result<Self> {
         let (n, base) = (ring.modulus().degree(), &ring.polys().base);
-        let block = (n * (1 + uses / 6)).isqrt().next_multiple_of(8).min(n);
+        let block = (n * (1 + uses / 6)).isqrt().next_multiple_of(16).min(n);
         let blocks = n.div_ceil(block);
         ring.budget().reserve_items((n * (2 * block + 12 * blocks)) as u64, size_of::<F::Elem>())?;
         let mut babies = powers(ring, g, block + 1)?;

@@ -3,7 +3,7 @@
 use super::dense::{Poly, PolyRing};
 use super::product::product;
 use crate::error::{Error, Result};
-use crate::num::thresholds::{DOT_DIVISION_LENGTH, NEWTON_LENGTH};
+use crate::num::thresholds::{DOT_DIVISION_LENGTH, NEWTON_LENGTH, WORD_NEWTON_LENGTH};
 use crate::ring::Ring;
 
 /// A quotient and its remainder.
@@ -38,7 +38,9 @@ impl<R: Ring> PolyRing<R> {
         if length.min(b.len()) < DOT_DIVISION_LENGTH || self.base.elements_grow() {
             return self.long_division(a, b, unit);
         }
-        if length.min(b.len()) < NEWTON_LENGTH {
+        let newton =
+            if size_of::<R::Elem>() <= size_of::<u64>() { WORD_NEWTON_LENGTH } else { NEWTON_LENGTH };
+        if length.min(b.len()) < newton {
             return self.division_by_dots(a, b, unit);
         }
         let reciprocal = self.reciprocal(b, length, unit)?;

@@ -136,10 +136,7 @@ impl Ring for WordResidues<'_> {
     }
 
     fn fast_product(&self, a: &[u64], b: &[u64]) -> Result<Option<Vec<u64>>> {
-        let shorter = a.len().min(b.len());
-        let pays = shorter >= WORD_NTT_LENGTH
-            && shorter >= WORD_NTT_LENGTH * Plan::primes_for(self.entry_bits(shorter as f64));
-        pays.then(|| self.ntt_product(a, b)).transpose()
+        (a.len().min(b.len()) >= WORD_NTT_LENGTH).then(|| self.ntt_product(a, b)).transpose()
     }
 
     fn fourier(&self, length: usize, summands: usize) -> Result<Option<Arc<dyn Fourier<u64>>>> {
@@ -190,6 +187,9 @@ impl WordFourier {
             *slot = modulus.centered(weight);
             weight = modulus.mul(weight, modulus.reduce(prime));
         }
+        if modulus.get() >> 63 == 0 {
+            return digits.residues(modulus.get(), weights, wanted);
+        }
         // A multiple of the modulus that makes every sum positive.
         let offset = i128::from(modulus.get()) << 53;
         let entry = digits.reader::<N>();
@@ -226,7 +226,7 @@ impl Fourier<u64> for WordFourier {
     fn backward(&self, product: Spectrum, wanted: Range<usize>, budget: &Budget) -> Result<Vec<u64>> {
         let digits = self.plan.backward(product, budget)?;
         Ok(match self.plan.primes() {
-            1 => digits.single_residues(self.modulus.get(), wanted),
+            1 => self.combine::<1>(&digits, wanted),
             2 => self.combine::<2>(&digits, wanted),
             3 => self.combine::<3>(&digits, wanted),
             _ => self.combine::<4>(&digits, wanted),

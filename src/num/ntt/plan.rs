@@ -33,34 +33,51 @@ impl Digits {
         let rows: [&[f64]; N] =
             std::array::from_fn(|k| self.0.0.get(k).map_or(&[][..], |row| cast_slice(row)));
         let mask = rows[0].len() - 1;
-        // A cast would also test for overflow.
-        let integer =
-            |&digit: &f64| (digit + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()).cast_signed();
-        move |index| rows.map(|row| row.get(index.wrapping_neg() & mask).map_or(0, integer))
+        move |index| rows.map(|row| row.get(index.wrapping_neg() & mask).map_or(0, |&digit| nearest(digit)))
     }
 
-    /// Entries of a plan with one prime, modulo a number below 2^50.
-    pub(crate) fn single_residues(&self, modulus: u64, wanted: Range<usize>) -> Vec<u64> {
-        // Adding this to a small float leaves its value in the low bits.
-        const SHIFTER: f64 = (1u64 << 52) as f64;
-        let row: &[f64] = cast_slice(&self.0.0[0]);
-        let (modulus, reciprocal) = (modulus as f64, 1.0 / modulus as f64);
+    /// Entries modulo a number below 2^63, given the centred residue of the weight of each digit.
+    ///
+    /// Floats find each quotient to within one, so that wrapping words can hold the remainder.
+    pub(crate) fn residues<const N: usize>(
+        &self,
+        modulus: u64,
+        weights: [i64; N],
+        wanted: Range<usize>,
+    ) -> Vec<u64> {
+        let rows: [&[f64]; N] = std::array::from_fn(|k| cast_slice(&self.0.0[k]));
+        let ratios =
+            weights.map(|w| ((i128::from(w) << 64) / i128::from(modulus)) as f64 / (1u128 << 64) as f64);
         let mut residues = vec![0; wanted.len()];
-        vectorized!(kernel(), {
-            let residue = move |entry: f64| {
-                let centred = entry - (entry * reciprocal + ROUNDER - ROUNDER) * modulus;
-                (centred + if centred < 0.0 { modulus } else { 0.0 } + SHIFTER).to_bits() - SHIFTER.to_bits()
-            };
-            let skipped = usize::from(wanted.start == 0 && !wanted.is_empty());
-            let (first, rest) = residues.split_at_mut(skipped);
-            first.fill(residue(row[0]));
-            let end = row.len() + 1 - (wanted.start + skipped).max(1);
-            for (slot, &entry) in rest.iter_mut().zip(row[..end].iter().rev()) {
-                *slot = residue(entry);
-            }
-        });
+        // Entry k is stored at −k.
+        let skipped = usize::from(wanted.start == 0 && !wanted.is_empty());
+        let (first, rest) = residues.split_at_mut(skipped);
+        let end = rows[0].len() + 1 - (wanted.start + skipped).max(1);
+        for (slots, end) in [(first, skipped), (rest, end)] {
+            vectorized!(kernel(), {
+                // Copies, which the stores cannot alias.
+                let (modulus, weights, ratios) = (modulus.cast_signed(), weights, ratios);
+                let rows: [&[f64]; N] = std::array::from_fn(|k| &rows[k][end - slots.len()..][..slots.len()]);
+                for index in 0..slots.len() {
+                    let (mut quotient, mut sum) = (0.0, 0i64);
+                    for k in 0..N {
+                        quotient += rows[k][index] * ratios[k];
+                        sum = sum.wrapping_add(nearest(rows[k][index]).wrapping_mul(weights[k]));
+                    }
+                    let remainder = sum.wrapping_sub(nearest(quotient).wrapping_mul(modulus));
+                    slots[index] = (remainder + (remainder >> 63 & modulus)).cast_unsigned();
+                }
+                slots.reverse();
+            });
+        }
         residues
     }
+}
+
+/// Rounds a float below 2^51. A cast would also test for overflow.
+#[inline(always)]
+fn nearest(value: f64) -> i64 {
+    (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()).cast_signed()
 }
 
 /// A cyclic length, and enough primes for the entries of the result.
