@@ -45,7 +45,7 @@ pub(crate) const PARALLEL_WORK: usize = 1 << 17;
 /// Degree from which the independent products of a factorisation go to different threads.
 pub(crate) const PARALLEL_DEGREE: usize = 96;
 /// Giant steps of distinct-degree factoring that share one gcd.
-pub(crate) const GIANT_STEPS_PER_GCD: usize = 4;
+pub(crate) const GIANT_STEPS_PER_GCD: usize = 8;
 /// Field size up to which Berlekamp's method tries every constant.
 pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
 /// Factors modulo a prime, for each round of primes tried, that are few enough to recombine.

@@ -9,6 +9,8 @@ use crate::ring::{Euclidean, Field, Ring};
 type Column<E> = [Poly<E>; 2];
 /// Steps of Euclid's algorithm, as the images of `(1, 0)` and `(0, 1)`.
 type Steps<E> = [Column<E>; 2];
+/// Some steps, and the remainders that they lead to.
+type Progress<E> = (Steps<E>, Column<E>);
 
 impl<F: Field> Euclidean for PolyRing<F> {
     fn div_rem(&self, a: &Self::Elem, b: &Self::Elem) -> Result<(Self::Elem, Self::Elem)> {
@@ -74,7 +76,7 @@ impl<F: Field> PolyRing<F> {
 
     /// The steps that take a pair of falling degree to the remainders on either side of half its degree,
     /// and those remainders.
-    fn half_gcd(&self, mut pair: Column<F::Elem>) -> Result<(Steps<F::Elem>, Column<F::Elem>)> {
+    fn half_gcd(&self, mut pair: Column<F::Elem>) -> Result<Progress<F::Elem>> {
         self.budget().poll()?;
         let half = pair[0].degree().div_ceil(2);
         let mut steps = [[self.one(), Poly::ZERO], [Poly::ZERO, self.one()]];
@@ -98,11 +100,7 @@ impl<F: Field> PolyRing<F> {
     }
 
     /// The quotients depend only on the terms above `x^cut`; the lower terms follow by one matrix product.
-    fn half_gcd_of_tops(
-        &self,
-        pair: &Column<F::Elem>,
-        cut: usize,
-    ) -> Result<(Steps<F::Elem>, Column<F::Elem>)> {
+    fn half_gcd_of_tops(&self, pair: &Column<F::Elem>, cut: usize) -> Result<Progress<F::Elem>> {
         let (steps, tops) = self.half_gcd(pair.each_ref().map(|f| f.shifted_down(cut)))?;
         let lows = self.apply(&steps, &[pair.each_ref().map(|f| self.truncated(f, cut))])?;
         let joined = |k: usize| self.add(&self.shifted_up(&tops[k], cut), &lows[0][k]);

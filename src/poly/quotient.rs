@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::dense::{Poly, PolyRing};
+use super::division::Division;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::num::ntt::Spectrum;
@@ -68,7 +69,7 @@ impl<R: Ring> Quotient<R> {
     }
 
     /// Quotient and remainder by the modulus.
-    pub(crate) fn divide(&self, f: &Poly<R::Elem>) -> Result<(Poly<R::Elem>, Poly<R::Elem>)> {
+    pub(crate) fn divide(&self, f: &Poly<R::Elem>) -> Result<Division<R::Elem>> {
         let (polys, n, budget) = (&self.polys, self.modulus.degree(), self.polys.budget());
         match &*self.reducer {
             _ if f.len() < n + 8 || f.len() >= 2 * n => polys.divide(f, &self.modulus),

@@ -9,7 +9,7 @@ use crate::ring::axioms::{check_euclidean, check_field, check_ring, for_seeds, s
 use crate::ring::{Field, Rationals, Residues, Ring, WordResidues, euclid};
 
 const BUDGET: &Budget = Budget::UNLIMITED;
-const PRIMES: [u64; 6] = [2, 17, 65_537, 4_294_967_311, (1 << 60) - 93, u64::MAX - 58];
+const PRIMES: [u64; 7] = [2, 17, 65_537, 4_294_967_311, (1 << 60) - 93, (1 << 63) - 25, u64::MAX - 58];
 
 fn over(p: u64) -> PolyRing<WordResidues<'static>> {
     integer::modular(Modulus::new(p), BUDGET)
@@ -61,7 +61,7 @@ fn compare_with_naive<F: Field>(polys: &PolyRing<F>, cases: u32, size: u64) {
 #[test]
 fn products_quotients_and_compositions() {
     for p in PRIMES {
-        compare_with_naive(&over(p), 10, 400);
+        compare_with_naive(&over(p), 10, 900);
     }
     let prime = (&Int::ONE << 127) - 1;
     compare_with_naive(&PolyRing::new(Residues::new(&prime, BUDGET)), 4, 150);

@@ -159,11 +159,11 @@ impl Plan {
     /// Recovers the entries of a product, or of a sum of products.
     pub(crate) fn backward(&self, mut product: Spectrum, budget: &Budget) -> Result<Digits> {
         self.for_each_row(&mut product, |k, row| self.transform::<false>(k, row, budget))?;
-        for k in 0..self.primes {
+        for (k, &prime) in PRIMES[..self.primes].iter().enumerate() {
             let (earlier, later) = product.0.split_at_mut(k);
-            let scale = -(((PRIMES[k] - 1) / self.length as u64) as f64);
+            let scale = -(((prime - 1) / self.length as u64) as f64);
             let inverses = &garner_inverses()[k];
-            dispatch(self.arch, PRIMES[k], Garner { row: &mut later[0], scale, earlier, inverses });
+            dispatch(self.arch, prime, Garner { row: &mut later[0], scale, earlier, inverses });
         }
         Ok(Digits(product))
     }
