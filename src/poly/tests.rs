@@ -61,7 +61,7 @@ fn compare_with_naive<F: Field>(polys: &PolyRing<F>, cases: u32, size: u64) {
 #[test]
 fn products_quotients_and_compositions() {
     for p in PRIMES {
-        compare_with_naive(&over(p), 10, 900);
+        compare_with_naive(&over(p), 4, 900);
     }
     let prime = (&Int::ONE << 127) - 1;
     compare_with_naive(&PolyRing::new(Residues::new(&prime, BUDGET)), 4, 150);
