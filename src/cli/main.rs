@@ -1,2 +1,82 @@
-//! x
-fn main() {}
+//! The `bezout` command. It uses only the public API of the library.
+
+mod arguments;
+mod batch;
+mod diagnostic;
+mod failure;
+mod help;
+mod output;
+mod prompt;
+mod reply;
+mod request;
+mod runner;
+mod source;
+mod status;
+
+use std::fs::File;
+use std::io::{self, IsTerminal};
+use std::process::ExitCode;
+
+use arguments::{Options, Script, Task};
+use failure::Failure;
+use runner::{AfterError, Runner};
+use status::Status;
+
+fn main() -> ExitCode {
+    let (task, options) = arguments::parse();
+    let mut status = Status::Fine;
+    match run(task, &options, &mut status) {
+        // Whoever read the output has seen enough.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {}
+        Err(error) => {
+            diagnostic::report(&Failure::unreadable(error.to_string()), None);
+            status = Status::Error;
+        }
+        Ok(()) => {}
+    }
+    status.into()
+}
+
+fn run(task: Task, options: &Options, status: &mut Status) -> io::Result<()> {
+    if let Some(threads) = options.threads {
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build_global()
+            .map_err(|error| io::Error::other(format!("cannot start {threads} threads: {error}")))?;
+    }
+    match task {
+        Task::Help(None) => output::write(&format!("{}\n{}", arguments::usage(), help::operators())),
+        Task::Help(Some(name)) => help::explain(&name).map(|outcome| *status = outcome),
+        Task::Batch => batch::run(options),
+        Task::Statements(scripts) => {
+            let mut runner = Runner::start(options, status)?;
+            let outcome = run_statements(&mut runner, &scripts);
+            outcome.and(runner.finish())
+        }
+    }
+}
+
+fn run_statements(runner: &mut Runner<'_>, scripts: &[Script]) -> io::Result<()> {
+    match scripts {
+        [] if io::stdin().is_terminal() => return prompt::run(runner),
+        [] => return runner.run_stream("<stdin>", io::stdin(), AfterError::GoOn),
+        _ => {}
+    }
+    for script in scripts {
+        match script {
+            Script::Inline(text) => runner.run_stream("<-e>", text.as_encoded_bytes(), AfterError::Stop)?,
+            Script::File(path) if path.as_os_str() == "-" => {
+                runner.run_stream("<stdin>", io::stdin(), AfterError::Stop)?;
+            }
+            Script::File(path) => {
+                let name = path.display().to_string();
+                let file = File::open(path).map_err(|error| source::cannot_read(&name, &error))?;
+                runner.run_stream(&name, file, AfterError::Stop)?;
+            }
+        }
+        if runner.has_failed() {
+            break;
+        }
+    }
+    Ok(())
+}

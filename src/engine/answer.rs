@@ -60,7 +60,11 @@ impl Answer {
         match value {
             Value::Verdict(verdict) => return self.describe_verdict(verdict, budget),
             Value::Unexpanded(large) => {
-                return self.add_conditions(&Forms::new(&large.domain, budget), &large.conditions, &Form::ONE);
+                return self.add_conditions(
+                    &Forms::new(&large.domain, budget),
+                    &large.conditions,
+                    &Form::ONE,
+                );
             }
             Value::Scalar(scalar) => self.number = scalar.form.as_rational().cloned(),
             _ => {}

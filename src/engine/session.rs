@@ -49,7 +49,7 @@ impl Engine {
 
     /// Runs the statements of `source` as the iterator is advanced. It can go on after an error.
     pub fn statements<'a>(&'a mut self, source: &'a str) -> Statements<'a> {
-        Statements { engine: self, source, position: 0 }
+        Statements { engine: self, source, position: 0, last_value: None }
     }
 
     /// The names defined so far, in the order of their first definition.
@@ -60,6 +60,13 @@ impl Engine {
     /// False while a bracket is open in `source`, so that a prompt should read another line.
     pub fn is_complete(source: &str) -> bool {
         syntax::is_complete(source)
+    }
+
+    /// How many brackets are open after `line`, if `open` were before it.
+    ///
+    /// It tells a reader of many lines what [`is_complete`](Self::is_complete) does, without rereading them.
+    pub fn open_brackets(line: &str, open: usize) -> usize {
+        syntax::open_brackets(line, open)
     }
 
     /// The next statement's answer, not yet described, and its value unless it is a definition.
@@ -117,17 +124,20 @@ pub struct Statements<'a> {
     engine: &'a mut Engine,
     source: &'a str,
     position: usize,
+    /// Kept until the next turn, so that the caller prints an answer before its value is freed.
+    last_value: Option<Value>,
 }
 
 impl Iterator for Statements<'_> {
     type Item = Result<Answer>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        self.last_value = None;
         let budget = self.engine.settings.start_budget();
         let outcome = self.engine.run_next(self.source, &mut self.position, &budget)?;
         Some(outcome.and_then(|(answer, value)| {
-            let printed = value.filter(|_| !answer.silent);
-            described(answer, printed.as_ref(), &budget)
+            self.last_value = value.filter(|_| !answer.silent);
+            described(answer, self.last_value.as_ref(), &budget)
         }))
     }
 }

@@ -23,7 +23,7 @@ impl FromStr for Syntax {
         match name {
             "math" => Ok(Self::Math),
             "strict" => Ok(Self::Strict),
-            "latex" => Err(Error::unsupported("LaTeX input is not implemented")),
+            "latex" => Err(Error::unsupported("LaTeX input is not supported")),
             _ => Err(Error::syntax(format!("unknown syntax {name}")).with_hint("choose math or strict")),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::characters::spell;
+use super::characters::{fold, spell};
 use super::context::{Names, Syntax};
 use super::lexer::{Kind, Lexer, Token};
 use super::parser::Parser;
@@ -73,9 +73,22 @@ fn skip_statement(mut lexer: Lexer<'_>) -> (Token, usize) {
 
 /// False while a bracket is open, so that a prompt should read another line.
 pub(crate) fn is_complete(source: &str) -> bool {
-    let mut lexer = Lexer::new(source, 0);
-    while lexer.next_token().kind != Kind::End {}
-    !lexer.is_in_brackets()
+    open_brackets(source, 0) == 0
+}
+
+/// How many brackets are open after `lines`, if `open` were before. Several times quicker than the lexer.
+pub(crate) fn open_brackets(lines: &str, mut open: usize) -> usize {
+    let mut in_comment = false;
+    for c in lines.chars() {
+        match if c.is_ascii() { c } else { fold(c) } {
+            '\n' | '\r' => in_comment = false,
+            '#' => in_comment = true,
+            '(' | '[' if !in_comment => open = open.saturating_add(1),
+            ')' | ']' if !in_comment => open = open.saturating_sub(1),
+            _ => {}
+        }
+    }
+    open
 }
 
 /// Reads one strict expression of a rule file, in which `?a` is the symbol `?a`.

@@ -1,0 +1,117 @@
+//! Running statements and printing what they give.
+
+use std::io::{self, Read};
+
+use bezout::{Answer, Canceller, Engine};
+
+use crate::arguments::Options;
+use crate::diagnostic;
+use crate::failure::Failure;
+use crate::output::{self, Style};
+use crate::reply::Reply;
+use crate::source::{Passage, Passages};
+use crate::status::Status;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum AfterError {
+    Stop,
+    GoOn,
+}
+
+pub(crate) struct Runner<'a> {
+    engine: Engine,
+    canceller: Canceller,
+    printer: Printer<'a>,
+}
+
+impl<'a> Runner<'a> {
+    /// Opens the output. `status` follows the gravest outcome so far.
+    pub(crate) fn start(options: &'a Options, status: &'a mut Status) -> io::Result<Self> {
+        output::write(options.format.frame().0)?;
+        let canceller = Canceller::default();
+        let engine = Engine::new(options.settings().canceller(canceller.clone()));
+        Ok(Self { engine, canceller, printer: Printer { options, status } })
+    }
+
+    pub(crate) fn finish(self) -> io::Result<()> {
+        // The process is about to end, which frees large definitions faster than dropping them.
+        std::mem::forget(self.engine);
+        output::write(self.printer.options.format.frame().1)
+    }
+
+    pub(crate) fn engine(&self) -> &Engine {
+        &self.engine
+    }
+
+    /// Stops the running statement, and no later one.
+    pub(crate) fn canceller(&self) -> &Canceller {
+        &self.canceller
+    }
+
+    pub(crate) fn has_failed(&self) -> bool {
+        *self.printer.status == Status::Error
+    }
+
+    pub(crate) fn run_stream(
+        &mut self,
+        origin: &str,
+        stream: impl Read,
+        after: AfterError,
+    ) -> io::Result<()> {
+        let mut passages = Passages::new(origin, stream);
+        while let Some(passage) = passages.read()? {
+            self.run(&passage, after)?;
+            if after == AfterError::Stop && self.has_failed() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn run(&mut self, passage: &Passage<'_>, after: AfterError) -> io::Result<()> {
+        if let Some(fault) = &passage.fault {
+            return self.printer.fail(fault.clone(), passage);
+        }
+        self.canceller.reset();
+        for outcome in self.engine.statements(&passage.text) {
+            match outcome {
+                Ok(answer) => self.printer.answer(&answer)?,
+                Err(error) => {
+                    self.printer.fail(error.into(), passage)?;
+                    if after == AfterError::Stop {
+                        break;
+                    }
+                }
+            }
+            self.canceller.reset();
+        }
+        Ok(())
+    }
+}
+
+struct Printer<'a> {
+    options: &'a Options,
+    status: &'a mut Status,
+}
+
+impl Printer<'_> {
+    fn answer(&mut self, answer: &Answer) -> io::Result<()> {
+        *self.status = Status::of(answer).max(*self.status);
+        answer.notes().iter().for_each(|note| diagnostic::note(note));
+        match self.options.format {
+            _ if answer.is_silent() => Ok(()),
+            Style::Markup(format) => output::write(&answer.render(format)),
+            Style::Json => output::write(&Reply::answer(answer, self.options.steps).line()?),
+        }
+    }
+
+    fn fail(&mut self, mut failure: Failure, passage: &Passage<'_>) -> io::Result<()> {
+        *self.status = Status::Error;
+        diagnostic::report(&failure, Some(passage));
+        if self.options.format == Style::Json {
+            failure.span = failure.span.map(|span| passage.offset + span.start..passage.offset + span.end);
+            output::write(&Reply::failure(&failure).line()?)?;
+        }
+        Ok(())
+    }
+}
