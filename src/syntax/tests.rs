@@ -42,7 +42,7 @@ pub(crate) fn shape(expr: &Expr) -> String {
         let head = match graph.node(id) {
             Node::Number(n) if n.as_integer().is_some() => return n.numerator().to_string(),
             Node::Number(n) => return format!("{}/{}", n.numerator(), n.denominator()),
-            Node::Symbol(name) => return name.to_string(),
+            Node::Symbol(name) | Node::Decimal(name) => return name.to_string(),
             Node::Call(name, _) => name,
             Node::Add(_) => "+",
             Node::Mul(_) => "*",
