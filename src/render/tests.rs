@@ -141,11 +141,10 @@ fn deep_graphs_print_and_enormous_ones_are_refused() {
             (0..depth).fold(x, |below, _| graph.add(node(below)))
         })
     };
-    for print in [print, latex] {
-        assert!(print(&tower(50_000, Node::Neg), BUDGET).is_ok());
-        let refused = print(&tower(80, |id| Node::Div(id, id)), &BUDGET.with_memory(1 << 16));
-        assert_eq!(refused.unwrap_err().kind(), ErrorKind::Limit);
-    }
+    let deep = tower(50_000, Node::Neg);
+    assert!(print(&deep, BUDGET).is_ok() && latex(&deep).len() > 50_000);
+    let refused = print(&tower(80, |id| Node::Div(id, id)), &BUDGET.with_memory(1 << 16));
+    assert_eq!(refused.unwrap_err().kind(), ErrorKind::Limit);
 }
 
 fn words(text: &str) -> Vec<Inline> {

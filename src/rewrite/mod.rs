@@ -1,17 +1,12 @@
-//! The e-graph.
-use crate::{error::Result, expr::Expr, value::*};
-pub(crate) struct Simplified {
-    pub(crate) expr: Expr,
-    pub(crate) form: Option<Form>,
-    pub(crate) conditions: Conditions,
-}
-pub(crate) fn simplify(f: &Forms<'_>, e: &Expr) -> Result<Simplified> {
-    Ok(Simplified {
-        expr: e.clone(),
-        form: Some(f.read(e.graph(), e.root())?),
-        conditions: Conditions::default(),
-    })
-}
-pub(crate) fn prove(_: &Forms<'_>, _: &Form, _: &Form) -> Result<Option<Vec<String>>> {
-    Ok(None)
-}
+//! The e-graph rewriter. Canonical forms decide which classes are equal; rules and operators add shapes.
+
+mod analysis;
+mod extract;
+mod graph;
+mod matching;
+mod rules;
+mod saturate;
+mod shapes;
+mod term;
+
+pub(crate) use saturate::{prove, simplify};

@@ -20,8 +20,8 @@ pub(crate) enum Var {
 /// A part of an expression that arithmetic cannot see into.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Atom {
-    /// A subexpression too large to expand, by its number in an e-graph.
-    Opaque(usize),
+    /// A polynomial kept whole in an e-graph, because its products are too large to expand.
+    Held(Form),
     Apply(Name, Vec<Form>),
     /// A base and an exponent that is not a rational number.
     Power(Form, Form),
@@ -209,10 +209,10 @@ impl<T: Into<Rational>> From<T> for Form {
 impl Atom {
     pub(crate) fn arguments(&self) -> impl Iterator<Item = &Form> {
         let (list, pair) = match self {
-            Self::Opaque(_) | Self::Pi => (&[][..], [None, None]),
+            Self::Pi => (&[][..], [None, None]),
             Self::Apply(_, arguments) => (&arguments[..], [None, None]),
             Self::Power(base, exponent) => (&[][..], [Some(base), Some(exponent)]),
-            Self::Root { radicand, .. } => (&[][..], [Some(radicand), None]),
+            Self::Held(inner) | Self::Root { radicand: inner, .. } => (&[][..], [Some(inner), None]),
         };
         list.iter().chain(pair.into_iter().flatten())
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::domain::Domain;
 use super::form::{Atom, Form, Var};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::expr::{Expr, Graph, Id, Node};
 use crate::num::{Int, Rational};
 use crate::poly::sparse::Sparse;
@@ -145,7 +145,7 @@ impl<'a> Writer<'a> {
         let base = match var {
             Var::Symbol(name) => self.graph.add(Node::Symbol(name)),
             Var::Atom(atom) => match &**atom {
-                Atom::Opaque(_) => return Err(Error::limit("the expression is too large to expand")),
+                Atom::Held(inner) => self.form(inner)?,
                 Atom::Pi => self.graph.symbol("pi"),
                 Atom::Apply(name, arguments) => {
                     let arguments =

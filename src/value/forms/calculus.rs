@@ -58,7 +58,7 @@ impl Forms<'_> {
                 };
                 self.mul(&outer, &self.derivative(&arguments[0], symbol)?)
             }
-            Atom::Opaque(_) | Atom::Pi => Err(unknown()),
+            Atom::Held(_) | Atom::Pi => Err(unknown()),
         }
     }
 }

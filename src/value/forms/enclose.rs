@@ -30,8 +30,13 @@ impl Forms<'_> {
             return Ok(!form.is_zero());
         }
         let symbols = form.symbols();
-        if symbols.iter().any(|var| self.domain.generator(var).is_some()) {
-            return Ok(false);
+        if !self.residues().is_integers() || symbols.iter().any(|var| self.domain.generator(var).is_some()) {
+            // There are no numerical values here, but a product of non-zero factors is not zero.
+            let is_nonzero = |var: &Var| match var.atom() {
+                Some(Atom::Held(inner)) => Self::is_faithful(inner),
+                _ => Self::is_faithful(&Form::of_var(var.clone())),
+            };
+            return Ok(form.numerator().len() == 1 && form.vars().iter().all(is_nonzero));
         }
         for (round, precision) in PRECISIONS.into_iter().flat_map(|precision| [precision; 2]).enumerate() {
             let sign = if round % 2 == 0 { 1 } else { -1 };
@@ -113,7 +118,7 @@ impl Forms<'_> {
         let inner = atom.arguments().map(|argument| self.enclose_at(argument, sample, balls));
         let Some(inner) = inner.collect::<Result<Option<Vec<Ball>>>>()? else { return Ok(None) };
         let name = match atom {
-            Atom::Opaque(_) => return Ok(None),
+            Atom::Held(_) => return Ok(inner.into_iter().next()),
             Atom::Pi => return balls.pi().map(Some),
             Atom::Root { degree, .. } => return balls.root(&inner[0], *degree).map(Some),
             Atom::Power(..) => return balls.exp(&balls.mul(&inner[1], &balls.log(&inner[0])?)?).map(Some),

@@ -30,7 +30,7 @@ impl Forms<'_> {
         Err(Error::domain(format!("{what} has no meaning in {}", self.ring_text())))
     }
 
-    pub(super) fn atom(&self, atom: Atom) -> Result<Form> {
+    pub(crate) fn atom(&self, atom: Atom) -> Result<Form> {
         if atom.arguments().any(|argument| argument.depth() >= MAX_NESTING) {
             return Err(Error::limit(format!("functions and roots nest more than {MAX_NESTING} deep")));
         }

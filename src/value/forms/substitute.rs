@@ -44,7 +44,8 @@ impl Forms<'_> {
                 Atom::Apply(name, _) => self.apply(name, &inner).map(Some),
                 Atom::Power(..) => self.raise(&inner[0], &inner[1]).map(Some),
                 Atom::Root { degree, .. } => self.root(&inner[0], *degree).map(Some),
-                Atom::Opaque(_) | Atom::Pi => Ok(None),
+                Atom::Held(_) => Ok(Some(inner[0].clone())),
+                Atom::Pi => Ok(None),
             }
         };
         self.replace_vars(form, &form.vars().iter().map(image).collect::<Result<Vec<_>>>()?)
@@ -109,6 +110,7 @@ impl Forms<'_> {
                     arguments.iter().map(|argument| self.import(argument)).collect::<Result<Vec<_>>>()?;
                 self.apply(name, &arguments).map(Some)
             }
+            Some(Atom::Held(inner)) => self.import(inner).map(Some),
             Some(_) => self.require_complex(&self.text(&Form::of_var(var.clone()))).map(|()| None),
             None => Ok(None),
         };
