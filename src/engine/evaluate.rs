@@ -9,11 +9,9 @@ use super::counting::Role;
 use super::scope::{Frame, Mode, Scope};
 use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
-use crate::expr::{Expr, Graph, Id, Name, Node};
-use crate::lesson;
+use crate::expr::{Graph, Id, Name, Node};
 use crate::ops::{self, Host, Quoted, Yields};
 use crate::ring::Ring;
-use crate::syntax::quote;
 use crate::value::{Domain, Form, Forms, Scalar, Value};
 
 /// List items that one thread takes at a time.
@@ -99,7 +97,7 @@ impl Scope<'_> {
             Node::Adjoin(base, elements) => {
                 Value::Ring(self.extended_ring(&self.ring_named(base)?, elements, true, false)?)
             }
-            Node::Equal(sides) => self.claim(sides, mode)?,
+            Node::Equal(sides) => self.claim(id, sides, mode)?,
             Node::NotEqual(left, right) => Value::Verdict(Arc::new(ops::differ(
                 self.operand(left, mode)?,
                 self.operand(right, mode)?,
@@ -202,28 +200,6 @@ impl Scope<'_> {
             Error::domain(format!("there is no item {index} in a list of {}", items.len()))
                 .with_hint("lists are indexed from 1")
         })
-    }
-
-    fn claim(&self, sides: &[Id], mode: Mode) -> Result<Value> {
-        let values =
-            sides.iter().map(|&side| self.operand(side, mode)).collect::<Result<SmallVec<[Value; 2]>>>()?;
-        let link = |k: usize| {
-            let link = Expr::build(|graph| {
-                let pair = [k, k + 1].map(|k| graph.import(&self.context.expr.at(sides[k])));
-                graph.add(Node::Equal(&pair))
-            });
-            format!("link {}, {},", k + 1, quote(&link, self.budget()))
-        };
-        let (verdict, fault) = ops::compare(&values, &link, self.budget())?;
-        if let Some(teacher) =
-            self.teacher().filter(|_| values.iter().all(|value| matches!(value, Value::Scalar(_))))
-        {
-            let steps = self.quote_all(sides, mode).and_then(|(typed, domain, _)| {
-                lesson::identity::teach_claim(teacher, &typed, &domain, &verdict, fault)
-            });
-            self.context.add_steps(teacher.within_limits(steps)?);
-        }
-        Ok(Value::Verdict(Arc::new(verdict)))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The public face: definitions, limits and answers, and the evaluator behind them.
 
 mod answer;
+mod claims;
 mod counting;
 mod definitions;
 mod evaluate;

@@ -82,9 +82,7 @@ impl Scope<'_> {
         // A remainder is an ordinary polynomial again.
         Scope::new(self.context, frame).operand(inner, Mode::Element)?.map_scalars(&|scalar| {
             let below = scalar.domain.below(&var).unwrap_or(&scalar.domain).clone();
-            let mut remainder = Scalar::new(scalar.form, &below);
-            remainder.conditions = scalar.conditions;
-            Ok(remainder)
+            Ok(Scalar::new(scalar.form, &below).under(scalar.conditions))
         })
     }
 

@@ -84,9 +84,7 @@ fn simplified(quoted: Quoted, budget: &Budget) -> Result<Value> {
             conditions,
         })));
     };
-    let mut scalar = Scalar::new(form, &quoted.domain).with_shape(found.expr);
-    scalar.conditions = conditions;
-    Ok(scalar.into())
+    Ok(Scalar::new(form, &quoted.domain).with_shape(found.expr).under(conditions).into())
 }
 
 fn teach_simplifying(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::term::{Op, Term};
 use crate::error::{ErrorKind, Result};
 use crate::ring::{Field, Ring};
-use crate::value::{Atom, Form, Forms};
+use crate::value::{Atom, Form, Forms, Method};
 
 pub(super) struct Canonical<'a> {
     pub(super) forms: Forms<'a>,
@@ -51,7 +51,7 @@ impl<'a> Canonical<'a> {
         compute(&self.forms, &held.iter().collect::<Vec<_>>())
     }
 
-    /// The form as a number times atoms, so that `a - x` and `x - a` hold the same one.
+    /// The form as a number times atoms, so that `a - x` and `x - a` hold the same one. A small form is factored.
     fn held(&self, form: &Form) -> Result<Form> {
         let forms = &self.forms;
         let part = |poly: Form| -> Result<Form> {
@@ -60,6 +60,17 @@ impl<'a> Canonical<'a> {
             }
             if forms.domain.is_integral() != Some(true) {
                 return forms.atom(Atom::Held(poly));
+            }
+            if poly.term_count() <= 50 && forms.total_degree(&poly) <= 50 && forms.can_factor(&poly) {
+                let factorization = forms.factor(&poly, Method::Fastest)?;
+                return factorization.factors.into_iter().try_fold(
+                    factorization.content,
+                    |product, (factor, exponent)| {
+                        let factor =
+                            if factor.term_count() > 1 { forms.atom(Atom::Held(factor))? } else { factor };
+                        forms.mul(&product, &forms.pow(&factor, &exponent.into())?)
+                    },
+                );
             }
             let primitive = forms.primitive(&poly)?;
             let leading = |form: &Form| Form::from(form.numerator().leading().cloned().unwrap_or_default());

@@ -36,7 +36,7 @@ pub(crate) fn simplify(forms: &Forms<'_>, expr: &Expr) -> Result<Simplified> {
     let small = expansion_budget(forms, expr.graph().ids().len());
     let mut search = Search::new(Rewriter::new(*forms, Forms::new(forms.domain, &small)));
     let root = search.rewriter.add_input(expr)?;
-    search.run(root, |_| false)?;
+    search.run(&[root], |_| false)?;
     let expr = Choices::new(&search.rewriter)?.expr(&search.rewriter, root)?;
     let form = match search.rewriter.form(root) {
         form if holds_anything(form) => None,
@@ -57,8 +57,19 @@ pub(crate) fn prove(forms: &Forms<'_>, left: &Form, right: &Form) -> Result<Opti
     let is_proved = |rewriter: &Rewriter<'_>| {
         pairs.iter().any(|[a, b]| rewriter.egraph.find(*a) == rewriter.egraph.find(*b))
     };
-    search.run(pairs[0][0], is_proved)?;
+    search.run(pairs.as_flattened(), is_proved)?;
     Ok(is_proved(&search.rewriter).then_some(search.axioms))
+}
+
+/// The forms of closed expressions in which large products stay unexpanded, and their conditions.
+/// `None` if there is no such product.
+pub(crate) fn held_forms(forms: &Forms<'_>, exprs: &[Expr]) -> Result<Option<(Vec<Form>, Conditions)>> {
+    let small = expansion_budget(forms, exprs.iter().map(|expr| expr.graph().ids().len()).max().unwrap_or(0));
+    let mut rewriter = Rewriter::new(*forms, Forms::new(forms.domain, &small));
+    let classes = exprs.iter().map(|expr| rewriter.add_input(expr)).collect::<Result<Vec<_>>>()?;
+    let is_held = rewriter.egraph.classes().any(|class| holds_anything(&class.data));
+    let sides = classes.into_iter().map(|class| rewriter.form(class).clone()).collect();
+    Ok(is_held.then(|| (sides, Conditions::union(&rewriter.conditions))))
 }
 
 /// An input that is long already may be expanded in proportion.
@@ -90,29 +101,32 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn run(&mut self, root: Id, is_done: impl Fn(&Rewriter<'a>) -> bool) -> Result<()> {
+    fn run(&mut self, goals: &[Id], is_done: impl Fn(&Rewriter<'a>) -> bool) -> Result<()> {
         self.work_limit = 3 * self.rewriter.work + MAX_WORK;
         for _ in 0..MAX_ROUNDS {
-            self.rewriter.rebuild(root)?;
+            self.rewriter.rebuild(goals[0])?;
             if is_done(&self.rewriter) || !self.has_room() {
                 break;
             }
             let size = (self.rewriter.egraph.nodes().len(), self.rewriter.egraph.number_of_classes());
-            let choices = Choices::new(&self.rewriter)?;
+            let (choices, classes) = (Choices::new(&self.rewriter)?, self.rewriter.classes());
+            let goals: Vec<Id> = goals.iter().map(|&goal| self.rewriter.egraph.find(goal)).collect();
             let matches =
                 built_in()?.iter().map(|rule| Ok((rule, self.matches(rule)?))).collect::<Result<Vec<_>>>()?;
-            // The whole expression comes first, in case there is no room for all its parts.
-            for class in std::iter::once(self.rewriter.egraph.find(root)).chain(self.rewriter.classes()) {
-                let (form, best) = (
-                    self.rewriter.form(class).clone(),
-                    choices.cost(class).map_or(u64::MAX / 2, |cost| cost.size),
-                );
-                if self.shaped.insert(form.clone()) {
-                    self.attempt(|rewriter| rewriter.add_form_shapes(&form, best.min(u64::MAX / 2)))?;
-                }
-            }
             while let Some((op, parts)) = self.rewriter.typed.pop() {
                 self.attempt(|rewriter| rewriter.add_regrouped_shapes(&op, &parts, &choices))?;
+            }
+            // No part is of use if it is larger than the best whole.
+            let size_of = |class: Id| {
+                choices.cost(class).map_or(u64::from(u32::MAX), |cost| cost.size.min(u32::MAX.into()))
+            };
+            let bound = goals.iter().map(|&goal| size_of(goal)).max().unwrap_or(0);
+            // The goals come first, in case there is no room for all their parts.
+            for class in goals.into_iter().chain(classes) {
+                let form = self.rewriter.form(class).clone();
+                if self.shaped.insert(form.clone()) {
+                    self.attempt(|rewriter| rewriter.add_form_shapes(&form, size_of(class).min(bound)))?;
+                }
             }
             for (rule, found) in matches {
                 found.into_iter().try_for_each(|(class, op, found)| self.apply(rule, class, op, &found))?;
@@ -121,7 +135,7 @@ impl<'a> Search<'a> {
                 break;
             }
         }
-        self.rewriter.rebuild(root)
+        self.rewriter.rebuild(goals[0])
     }
 
     fn matches(&self, rule: &Rule) -> Result<Vec<(Id, Op, Match)>> {

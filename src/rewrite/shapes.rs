@@ -4,6 +4,7 @@
 //! Nothing here merges classes: the analysis does, if the shape really has the class's form.
 
 use egg::Id;
+use num_integer::Integer;
 
 use super::analysis::holds_anything;
 use super::extract::Choices;
@@ -18,6 +19,8 @@ use crate::value::{Factorization, Form, Method, Var};
 /// Forms with more terms, or of a higher degree, are not factored.
 const MAX_FACTORED_TERMS: usize = 3000;
 const MAX_FACTORED_DEGREE: u64 = 400;
+/// Longer forms are not tried as one factor times the expanded rest.
+const MAX_SPLIT_TERMS: usize = 100;
 /// Sums and products with more parts are not regrouped pair by pair.
 const MAX_PAIRED: usize = 6;
 /// How many of a form's most frequent variables it is collected in.
@@ -26,7 +29,7 @@ const COLLECTED_VARS: usize = 3;
 impl Rewriter<'_> {
     /// The shapes that depend on the form alone. `best` is the size of the class's best term so far.
     pub(super) fn add_form_shapes(&mut self, form: &Form, best: u64) -> Result<()> {
-        if form.term_count() as u64 <= 2 * best {
+        if form.term_count() as u64 <= best {
             self.add_canonical(form)?;
         }
         if form.vars().is_empty()
@@ -46,12 +49,12 @@ impl Rewriter<'_> {
             self.add_factored_shapes(form)?;
         }
         // A form far longer than a known term will not beat it by regrouping.
-        if form.term_count() as u64 <= 2 * best {
+        if form.term_count() as u64 <= best {
             self.add_collected_shapes(form)?;
+        }
+        if form.term_count() as u64 <= 4 * best {
             self.add_separated_shapes(form)?;
-            if is_moderate {
-                self.add_completed_power(form)?;
-            }
+            self.add_completed_power(form)?;
         }
         Ok(())
     }
@@ -132,7 +135,7 @@ impl Rewriter<'_> {
         Ok(Factorization { content, factors })
     }
 
-    fn add_product(&mut self, content: &Form, factors: &[(Form, i64)]) -> Result<()> {
+    fn add_product(&mut self, content: &Form, factors: &[(Form, i64)]) -> Result<Id> {
         let mut classes = Vec::new();
         for (factor, exponent) in factors {
             let base = self.class_of(factor)?;
@@ -143,10 +146,7 @@ impl Rewriter<'_> {
             classes.push(self.class_of(&magnitude)?);
         }
         let product = self.add(Op::Mul, &classes)?;
-        if content.is_negative() {
-            self.add(Op::Neg, &[product])?;
-        }
-        Ok(())
+        if content.is_negative() { self.add(Op::Neg, &[product]) } else { Ok(product) }
     }
 
     fn add_factored_shapes(&mut self, form: &Form) -> Result<()> {
@@ -162,9 +162,20 @@ impl Rewriter<'_> {
                 None => grouped.push((factor.clone(), *exponent)),
             }
         }
-        self.add_product(&content, &grouped)?;
+        if grouped.iter().all(|(product, _)| product.term_count() <= MAX_SPLIT_TERMS) {
+            self.add_product(&content, &grouped)?;
+        }
+        let shared = factors.iter().fold(0, |shared, (_, exponent)| shared.gcd(exponent));
+        if shared > 1 && factors.len() > 1 {
+            let root: Vec<_> =
+                factors.iter().map(|(factor, exponent)| (factor.clone(), exponent / shared)).collect();
+            let root = self.add_product(&Form::ONE, &root)?;
+            self.add_product(&content, &[(self.form(root).clone(), shared)])?;
+        }
         for (k, (factor, exponent)) in factors.iter().enumerate().take(MAX_PAIRED) {
-            if factors.len() > 2 || (factors.len() == 2 && !content.is_one()) {
+            if (factors.len() > 2 || (factors.len() == 2 && !content.is_one()))
+                && form.term_count() <= MAX_SPLIT_TERMS
+            {
                 let power = forms.pow(factor, &Int::from(*exponent))?;
                 self.join(Op::Mul, &[forms.div(form, &power)?, power])?;
             }

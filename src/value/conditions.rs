@@ -98,7 +98,12 @@ impl Conditions {
         let mut hidden = Vec::new();
         for condition in coprime {
             if !forms.is_polynomial_over_scalars(&forms.div(evident, &condition)?) {
-                hidden.push(condition);
+                let has_scalars = condition.vars().iter().any(|var| forms.domain.is_scalar(var));
+                hidden.push(if has_scalars {
+                    forms.numerator(&forms.monic(&condition)?)?
+                } else {
+                    condition
+                });
             }
         }
         hidden.sort();

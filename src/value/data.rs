@@ -42,9 +42,7 @@ pub(crate) struct Unexpanded {
 impl Unexpanded {
     pub(crate) fn expand(&self, budget: &Budget) -> Result<Scalar> {
         let form = Forms::new(&self.domain, budget).read(self.expr.graph(), self.expr.root())?;
-        let mut scalar = Scalar::new(form, &self.domain).with_shape(self.expr.clone());
-        scalar.conditions = self.conditions.clone();
-        Ok(scalar)
+        Ok(Scalar::new(form, &self.domain).with_shape(self.expr.clone()).under(self.conditions.clone()))
     }
 }
 

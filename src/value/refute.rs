@@ -210,7 +210,8 @@ fn by_trial(forms: &Forms<'_>, nonzero: &[Form], symbols: &[Var]) -> Result<Opti
             functions.push((name.clone(), parameters, value));
         }
         let attempt = Counterexample { point, functions, domain: forms.domain.clone() };
-        let holds = |form: &Form| forms.is_surely_nonzero(&attempt.value(forms, form)?);
+        let test = if trial < 2 { Forms::is_surely_nonzero } else { Forms::is_plainly_nonzero };
+        let holds = |form: &Form| test(forms, &attempt.value(forms, form)?);
         match nonzero.iter().try_fold(true, |all, form| Ok::<_, crate::error::Error>(all && holds(form)?)) {
             Ok(true) => return Ok(Some(attempt)),
             // A point where something is undefined or undecided proves nothing.

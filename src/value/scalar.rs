@@ -39,6 +39,10 @@ impl Scalar {
         Self { form, domain: self.domain.clone(), conditions: self.conditions.clone(), shape: None }
     }
 
+    pub(crate) fn under(self, conditions: Conditions) -> Self {
+        Self { conditions, ..self }
+    }
+
     pub(crate) fn with_shape(self, expr: Expr) -> Self {
         Self { shape: Some(Arc::new(Shape { expr, factorization: None })), ..self }
     }

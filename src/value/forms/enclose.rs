@@ -26,6 +26,15 @@ impl Forms<'_> {
 
     /// Whether the form is shown not to be zero everywhere.
     pub(crate) fn is_surely_nonzero(&self, form: &Form) -> Result<bool> {
+        self.is_shown_nonzero(form, &PRECISIONS)
+    }
+
+    /// The same at the lowest precision, for a search that has other points to try.
+    pub(crate) fn is_plainly_nonzero(&self, form: &Form) -> Result<bool> {
+        self.is_shown_nonzero(form, &PRECISIONS[..1])
+    }
+
+    fn is_shown_nonzero(&self, form: &Form, precisions: &[u64]) -> Result<bool> {
         if form.is_zero() || Self::is_faithful(form) {
             return Ok(!form.is_zero());
         }
@@ -38,7 +47,11 @@ impl Forms<'_> {
             };
             return Ok(form.numerator().len() == 1 && form.vars().iter().all(is_nonzero));
         }
-        for (round, precision) in PRECISIONS.into_iter().flat_map(|precision| [precision; 2]).enumerate() {
+        for (round, precision) in precisions
+            .iter()
+            .flat_map(|&precision| std::iter::repeat_n(precision, 2.min(1 + symbols.len())))
+            .enumerate()
+        {
             let sign = if round % 2 == 0 { 1 } else { -1 };
             let value = |k: usize| {
                 Rational::new(Int::from(5 + 4 * k * k + round) * sign, Int::from(7 + 6 * k), self.budget)
