@@ -50,3 +50,34 @@ pub(crate) const GIANT_STEPS_PER_GCD: usize = 8;
 pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
 /// Factors modulo a prime, for each round of primes tried, that are few enough to recombine.
 pub(crate) const FEW_LOCAL_FACTORS: usize = 8;
+
+// Lessons. Past any of these, the working is too long to read.
+
+/// Printed symbols in a whole lesson, roughly.
+pub(crate) const LESSON_SIZE: usize = 12_000;
+/// Printed symbols in one formula, roughly.
+pub(crate) const LESSON_FORMULA_SIZE: usize = 400;
+/// Nesting of one formula.
+pub(crate) const LESSON_FORMULA_DEPTH: usize = 48;
+/// Bytes for one operation.
+pub(crate) const LESSON_MEMORY: u64 = 4 << 20;
+/// Rows of a table, and links of a chain.
+pub(crate) const LESSON_ROWS: usize = 64;
+/// Bits of an integer that is computed with.
+pub(crate) const LESSON_INTEGER_BITS: u64 = 200;
+/// Degree of a polynomial that is divided.
+pub(crate) const LESSON_DEGREE: u64 = 128;
+/// Degree of a polynomial that is factored.
+pub(crate) const LESSON_FACTORING_DEGREE: usize = 64;
+/// Rows of a square matrix.
+pub(crate) const LESSON_MATRIX_ORDER: usize = 16;
+/// Field size up to which every constant is tried.
+pub(crate) const LESSON_FIELD_SEARCH: i64 = 19;
+/// Coefficient whose divisors are listed, in the search for rational roots.
+pub(crate) const LESSON_ROOT_COEFFICIENT: u64 = 1_000_000;
+/// Candidates for a rational root that are tried.
+pub(crate) const LESSON_ROOT_CANDIDATES: usize = 64;
+/// Candidates whose values are tabulated.
+pub(crate) const LESSON_ROOT_VALUES: usize = 12;
+/// Suitable primes among which the one with the fewest factors is chosen.
+pub(crate) const LESSON_PRIMES_TRIED: usize = 4;

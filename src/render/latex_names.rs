@@ -27,6 +27,7 @@ pub(super) fn write_symbol(out: &mut String, name: &str, language: Language) {
         (_, Some(letter)) => out.extend([r"\mathbb{", letter, "}"]),
         ("infinity", _) => out.push_str(r"\infty"),
         ("true" | "false" | "unknown" | "none", _) => out.extend([r"\text{", language.word(name), "}"]),
+        _ if name.len() == 2 && name.ends_with('\'') => out.push_str(name),
         _ => {
             let (stem, subscript) = split_subscript(name);
             write_part(out, stem);

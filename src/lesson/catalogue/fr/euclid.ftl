@@ -1,0 +1,37 @@
+euclid-method = par une variante rapide de l'algorithme d'Euclide
+euclid-question = On cherche le PGCD des { $ring ->
+        [integers] entiers
+       *[polynomials] polynômes
+    } { $a } et { $b }.
+euclid-question-extended = On cherche le PGCD de { $a } et { $b }, ainsi que des { $ring ->
+        [integers] entiers `u` et `v` tels que `u*a + v*b = gcd(a, b)`.
+       *[polynomials] polynômes `U` et `V` tels que `U*A + V*B = gcd(A, B)`.
+    }
+euclid-both-zero = Les deux sont nuls : leur PGCD est nul par convention, et 0 convient comme coefficient de Bézout.
+euclid-one-zero = Tout élément divise 0 : les diviseurs communs sont donc les diviseurs de { $other }.
+euclid-signs = Le signe ne change pas les diviseurs ; on travaille donc avec les valeurs absolues :
+euclid-principle = { $ring ->
+        [integers] On applique l'algorithme d'Euclide : si `a = q*b + r`, alors `gcd(a, b) = gcd(b, r)`. Les restes
+       *[polynomials] On prend les coefficients dans un corps, donc l'algorithme d'Euclide s'applique :
+            si `A = Q*B + R`, alors `gcd(A, B) = gcd(B, R)`. Les degrés des restes
+    } décroissent strictement, donc on aboutit à un reste nul.
+euclid-divisions = On effectue les divisions euclidiennes successives :
+euclid-last = Le dernier reste non nul est { $last }.
+euclid-table = On écrit chaque reste sous la forme { $invariant }. Les deux premières lignes sont immédiates ; chacune
+    des suivantes s'obtient en retranchant { $q } fois la ligne précédente à celle d'avant :
+euclid-back = On retrouve ces coefficients en remontant les divisions :
+euclid-from-row = division de la ligne { $k }
+euclid-regroup = on regroupe
+euclid-monic = Le PGCD est choisi unitaire : on multiplie par { $unit }, l'inverse du coefficient dominant.
+euclid-monic-extended = Le PGCD est choisi unitaire : on multiplie ce reste et ses deux coefficients par { $unit }.
+euclid-content = C'est le PGCD à une constante près. On le choisit de coefficient dominant positif et de contenu
+    { $content }, le PGCD des deux contenus.
+euclid-signs-back = Pour revenir aux entiers de départ, on change le signe du coefficient de chaque entier négatif.
+euclid-answer = Ainsi :
+euclid-answer-coprime = Les deux { $ring ->
+        [integers] entiers
+       *[polynomials] polynômes
+    } sont donc premiers entre eux :
+euclid-bezout = Le PGCD est { $gcd }, et on obtient une relation de Bézout avec { $u } et { $v } :
+euclid-check-divides = Vérification : c'est bien un diviseur commun.
+euclid-check-products = Vérification : la somme de ces deux produits vaut { $gcd }.

@@ -1,0 +1,109 @@
+//! Factoring polynomials in one variable, over a finite field or over QQ.
+
+mod berlekamp;
+mod lifting;
+mod polynomials;
+mod rationals;
+mod squarefree;
+
+use self::polynomials::Polynomials;
+use super::formula::{Formula, require_short};
+use super::teacher::{Teacher, require_agreement, step};
+use crate::error::Result;
+use crate::num::thresholds::LESSON_FACTORING_DEGREE;
+use crate::render::Step;
+use crate::ring::Field;
+use crate::value::{Domain, Factorization, Form, Scalar};
+
+/// How `factored` comes to have the factorisation that it carries.
+pub(crate) fn teach(teacher: &Teacher<'_>, factored: &Scalar) -> Result<Vec<Step>> {
+    let is_finite = factored.domain.is_finite();
+    let method = if is_finite { "factoring-method-finite" } else { "factoring-method-rational" };
+    teacher.lesson(method, || {
+        let Some(given) = factored.factorization() else { return Ok(teacher.no_lesson(method)) };
+        let forms = teacher.forms(if is_finite { &factored.domain } else { Domain::UNNAMED });
+        let (form, shown) = (&factored.form, forms.show(&factored.form)?);
+        let vars = factored.forms(forms.budget).free_vars(form.vars());
+        let var = match &*vars {
+            [] if given.factors.is_empty() => return Ok(vec![step!(teacher, "factoring-constant", shown)]),
+            [var] if var.name().is_some() && (is_finite || form.vars().len() == 1) => var,
+            _ => return Ok(teacher.no_lesson(method)),
+        };
+        let polys = Polynomials { teacher, forms, var };
+        let (mut steps, mut factors) = (Vec::new(), Vec::new());
+        if form.is_polynomial() {
+            steps = factor(&polys, form, 1, &mut factors)?;
+        } else {
+            let parts = [
+                ("factoring-numerator", forms.numerator(form)?, 1),
+                ("factoring-denominator", forms.denominator(form)?, -1),
+            ];
+            for (key, part, sign) in parts.iter().filter(|(_, part, _)| polys.degree(part) > 0) {
+                steps.push(step!(teacher, key).substeps(factor(&polys, part, *sign, &mut factors)?));
+            }
+        }
+        require_agreement(
+            factors.len() == given.factors.len() && factors.iter().all(|f| given.factors.contains(f)),
+        )?;
+        let conclusion = conclusion(&polys, &shown, given)?;
+        // The last splitting may be the answer already.
+        if conclusion.claims.is_empty()
+            || steps.last().is_none_or(|last| last.claims() != conclusion.claims())
+        {
+            steps.push(conclusion);
+        }
+        Ok(steps)
+    })
+}
+
+/// Adds the irreducible factors of `poly` to `factors`, with `sign` times their multiplicities.
+fn factor(
+    polys: &Polynomials<'_>,
+    poly: &Form,
+    sign: i64,
+    factors: &mut Vec<(Form, i64)>,
+) -> Result<Vec<Step>> {
+    let (teacher, forms, domain) = (polys.teacher, polys.forms, polys.forms.domain);
+    require_short(polys.degree(poly) <= LESSON_FACTORING_DEGREE)?;
+    let is_finite = domain.is_finite();
+    let mut steps = vec![step!(teacher, "factoring-question", poly = forms.show(poly)?, field = domain)];
+    let normal = if is_finite { forms.monic(poly)? } else { forms.primitive(poly)? };
+    if normal != *poly {
+        let unit = forms.show(&forms.div(poly, &normal)?)?;
+        let product = Formula::product([unit.clone(), forms.show(&normal)?]);
+        let step = step!(teacher, if is_finite { "factoring-monic" } else { "factoring-content" }, unit);
+        steps.push(step.equation(domain, forms.show(poly)?.equals(product)));
+    }
+    let parts = squarefree::decompose(polys, &normal, &mut steps)?;
+    for (part, multiplicity) in &parts {
+        let mut working = Vec::new();
+        let found = if polys.degree(part) == 1 {
+            working.push(step!(teacher, "factoring-linear", poly = forms.show(part)?));
+            vec![part.clone()]
+        } else if is_finite {
+            berlekamp::factor(polys, part, &mut working)?
+        } else {
+            rationals::factor(polys, part, &mut working)?
+        };
+        if *part == normal || polys.degree(part) == 1 {
+            steps.extend(working);
+        } else {
+            steps.push(step!(teacher, "factoring-part", poly = forms.show(part)?).substeps(working));
+        }
+        factors.extend(found.into_iter().map(|factor| (factor, sign * *multiplicity as i64)));
+    }
+    Ok(steps)
+}
+
+fn conclusion(polys: &Polynomials<'_>, shown: &Formula, given: &Factorization) -> Result<Step> {
+    let (teacher, forms) = (polys.teacher, polys.forms);
+    let product = Formula::of(&given.expr(&forms)?)?;
+    require_agreement(forms.value_of(&product)? == forms.value_of(shown)?)?;
+    Ok(if !product.looks_like(shown) {
+        step!(teacher, "factoring-answer").equation(forms.domain, shown.equals(product))
+    } else if given.is_irreducible() {
+        step!(teacher, "factoring-answer-irreducible", poly = shown, field = forms.domain)
+    } else {
+        step!(teacher, "factoring-answer-unchanged", poly = shown)
+    })
+}

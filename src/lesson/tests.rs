@@ -1,0 +1,161 @@
+//! Every lesson on random inputs, with every claim verified by the engine.
+
+use super::Teacher;
+use crate::budget::{Budget, Canceller, DEFAULT_MEMORY};
+use crate::num::Random;
+use crate::ring::axioms::for_seeds;
+use crate::{Engine, Error, Format, Language, Settings, Step, Truth};
+
+const FIELDS: [&str; 9] = [
+    "",
+    " over QQ",
+    " over ZZ",
+    " over GF(2)",
+    " over GF(3)",
+    " over GF(7)",
+    " over GF(9)",
+    " over GF(101)",
+    " over GF(64)",
+];
+
+fn claims(steps: &[Step]) -> Vec<String> {
+    steps.iter().flat_map(|step| [step.claims(), claims(step.steps())].concat()).collect()
+}
+
+/// The English text of a lesson, once its claims are found true and the same in French.
+fn checked(input: &str) -> String {
+    let [english, french] = [Language::English, Language::French].map(|language| {
+        let answer = Engine::new(Settings::default().steps(true).language(language)).evaluate(input);
+        answer.unwrap_or_else(|error| panic!("{input}: {error}"))
+    });
+    assert!(!english.steps().is_empty(), "{input}");
+    assert_eq!(claims(english.steps()), claims(french.steps()), "{input}");
+    for claim in claims(english.steps()) {
+        let truth = Engine::default().evaluate(&claim).map(|answer| answer.truth());
+        assert_eq!(truth, Ok(Some(Truth::True)), "{input}: {claim}");
+    }
+    for format in [Format::Text, Format::Markdown, Format::Latex] {
+        assert_ne!(english.render(format), french.render(format), "{input}");
+    }
+    english.render(Format::Text)
+}
+
+fn assert_teaches(input: &str, passages: &[&str]) {
+    let text = checked(input);
+    assert!(passages.iter().all(|passage| text.contains(passage)), "{passages:?} in\n{text}");
+}
+
+fn pick<'a>(random: &mut Random, items: &[&'a str]) -> &'a str {
+    items[random.below(items.len() as u64) as usize]
+}
+
+fn integer(random: &mut Random, bound: u64) -> i64 {
+    random.below(2 * bound + 1) as i64 - bound as i64
+}
+
+fn polynomial(random: &mut Random, degree: u64, field: &str) -> String {
+    let generator = if field.contains("GF(9)") || field.contains("GF(64)") { "a" } else { "1" };
+    let terms = (0..=random.below(degree + 1))
+        .map(|k| format!("({})*{generator}^{}*x^{k}", integer(random, 4), random.below(3)));
+    format!("({})", terms.collect::<Vec<_>>().join(" + "))
+}
+
+fn expression(random: &mut Random, depth: u32) -> String {
+    if depth == 0 {
+        return pick(random, &["x", "y", "a", "2", "3", "1", "(x + 1)", "(x - y)", "f(x + x)"]).into();
+    }
+    let (a, b) = (expression(random, depth - 1), expression(random, depth - 1));
+    match random.below(8) {
+        0 => format!("({a})^{}", integer(random, 3)),
+        1 => format!("(-{a})"),
+        _ => format!("({a} {} {b})", pick(random, &["+", "+", "-", "*", "*", "/"])),
+    }
+}
+
+#[test]
+fn euclid_on_random_inputs() {
+    for_seeds(60, |random| {
+        let bound = [1, 12, 100_000][random.below(3) as usize];
+        let field = pick(random, &FIELDS);
+        let [a, b, common] = [4, 3, 2].map(|degree| polynomial(random, degree, field));
+        for operator in ["gcd", "xgcd"] {
+            checked(&format!("{operator}({}, {})", integer(random, bound), integer(random, bound)));
+            if operator == "gcd" || field != " over ZZ" {
+                checked(&format!("{operator}({a}*{common}, {b}*{common}){field}"));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn factoring_on_random_inputs() {
+    for_seeds(80, |random| {
+        let field = pick(random, &FIELDS);
+        let [a, b, c] = [5, 3, 2].map(|degree| polynomial(random, degree, field));
+        let text = checked(&format!("factor({a}*{b}*{c}^{}){field}", random.below(4)));
+        assert!(!text.contains("too long"), "{text}");
+        Ok(())
+    });
+}
+
+#[test]
+fn identities_on_random_inputs() {
+    for_seeds(120, |random| {
+        let ring =
+            pick(random, &["", "", " over GF(5)", " over GF(4)", " over QQ[a]/(a^2 - 2)", " over ZZ/6"]);
+        let (left, other) = (expression(random, 2), expression(random, 1));
+        let Ok(value) = Engine::default().evaluate(&format!("{left}{ring}")) else { return Ok(()) };
+        let value = value.text();
+        for input in
+            [format!("{left} = {value}"), format!("{value} = {left} = {other}"), format!("simplify({left})")]
+        {
+            if Engine::default().evaluate(&format!("{input}{ring}")).is_ok() {
+                checked(&format!("{input}{ring}"));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn lessons_show_their_methods() {
+    assert_teaches("xgcd(120, 23)", &["120 = 5*23 + 5", "-9*120 + 47*23 = 1", "Substituting back"]);
+    assert_teaches("gcd(2x^2 + 4x, 6x^2)", &["content 2"]);
+    assert_teaches("berlekamp(x^4 + 1) over GF(3)", &["has rank 2", "2 irreducible factors"]);
+    assert_teaches("factor(x^6 + 2) over GF(3)", &["derivative of x^6 + 2 is zero"]);
+    assert_teaches("factor(x^4 + 1) over GF(1009)", &["non-zero square"]);
+    assert_teaches("factor(x^3 + 1) over GF(64)", &["trace"]);
+    assert_teaches("factor(x^4 - 10x^2 + 1)", &["Hensel", "No candidate divides"]);
+    assert_teaches("factor((2x^2 + 1)(x^3 - 2)(3x - 1))", &["root is 1/3", "factors found are irreducible"]);
+    assert_teaches("factor((x^2 - 1)/(x^3 + 2x))", &["The denominator"]);
+    assert_teaches("(x^2 - 1)/(x - 1) = x + 1", &["cancel, as x - 1 != 0"]);
+    assert_teaches("(x + 1)^3 = x^3 + 1 over GF(3)", &["modulo 3"]);
+    assert_teaches("(1 + i)^2 = 2i", &["since i^2 = -1"]);
+    assert_teaches("(a + b)^2 = a^2 + b^2", &["a = 1, b = 1", "4 != 2"]);
+    assert_teaches("x^5 = x over GF(5)", &["every extension"]);
+}
+
+#[test]
+fn large_inputs_get_one_short_step() {
+    for input in [
+        "xgcd(3^5000, 2^7000 + 1)",
+        "gcd(x^500 - 1, x^300 - 1)",
+        "factor(x^200 + x + 1) over GF(2)",
+        "(x + y + 1)^40 = (1 + y + x)^40",
+    ] {
+        let answer = Engine::new(Settings::default().steps(true)).evaluate(input).unwrap();
+        let [step] = answer.steps() else { panic!("{input}") };
+        assert!(step.text().contains("was found by") && step.text().contains("too long"), "{input}");
+    }
+}
+
+#[test]
+fn a_cancelled_lesson_stays_an_error() {
+    let canceller = Canceller::default();
+    let budget = Budget::start(None, DEFAULT_MEMORY, canceller.clone());
+    let teacher = Teacher::new(Language::English, &budget);
+    assert_eq!(teacher.within_limits(Err(Error::limit("long"))).unwrap().len(), 1);
+    canceller.cancel();
+    assert_eq!(teacher.within_limits(Err(Error::limit("long"))).unwrap_err().message(), "cancelled");
+}
