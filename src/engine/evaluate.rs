@@ -97,7 +97,7 @@ impl Scope<'_> {
             Node::Adjoin(base, elements) => {
                 Value::Ring(self.extended_ring(&self.ring_named(base)?, elements, true, false)?)
             }
-            Node::Equal(sides) => self.claim(id, sides, mode)?,
+            Node::Equal(sides) => self.claim(sides, mode)?,
             Node::NotEqual(left, right) => Value::Verdict(Arc::new(ops::differ(
                 self.operand(left, mode)?,
                 self.operand(right, mode)?,

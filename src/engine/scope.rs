@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::counting::{Role, roles};
 use super::definitions::Definitions;
 use crate::budget::Budget;
-use crate::expr::{Expr, Id, Name, Node};
+use crate::expr::{Expr, Id, Name};
 use crate::lesson::Teacher;
 use crate::render::Step;
 use crate::value::{Domain, Value};
@@ -20,7 +20,6 @@ pub(super) struct Context<'a> {
     pub(super) budget: &'a Budget,
     pub(super) teacher: Option<Teacher<'a>>,
     roles: OnceLock<Vec<Role>>,
-    large_powers: OnceLock<Vec<bool>>,
     notes: Mutex<Vec<(Id, String)>>,
     steps: Mutex<Vec<Step>>,
 }
@@ -36,36 +35,12 @@ impl<'a> Context<'a> {
         budget: &'a Budget,
         teacher: Option<Teacher<'a>>,
     ) -> Self {
-        let (roles, large_powers, notes, steps) = Default::default();
-        Self { expr, definitions, budget, teacher, roles, large_powers, notes, steps }
+        let (roles, notes, steps) = Default::default();
+        Self { expr, definitions, budget, teacher, roles, notes, steps }
     }
 
     pub(super) fn role(&self, id: Id) -> Role {
         self.roles.get_or_init(|| roles(self.expr.graph(), self.definitions))[id.index()]
-    }
-
-    /// Whether the arithmetic of a node raises more than a bare name or number to a power that may be high.
-    pub(super) fn has_large_power(&self, id: Id) -> bool {
-        const LARGE_EXPONENT: i64 = 16;
-        let graph = self.expr.graph();
-        let find = || {
-            let mut found: Vec<bool> = Vec::with_capacity(graph.ids().len());
-            for id in graph.ids() {
-                let is_large = |base: Id, exponent: Id| match (graph.node(base), graph.node(exponent)) {
-                    (Node::Number(_), _) => false,
-                    (Node::Symbol(name), _) if !self.definitions.0.contains_key(name) => false,
-                    (_, Node::Number(n)) => *n.numerator() >= LARGE_EXPONENT,
-                    _ => true,
-                };
-                found.push(match graph.node(id) {
-                    Node::Pow(base, exponent) if is_large(base, exponent) => true,
-                    Node::Call(..) | Node::List(_) => false,
-                    _ => graph.children(id).iter().any(|child| found[child.index()]),
-                });
-            }
-            found
-        };
-        self.large_powers.get_or_init(find)[id.index()]
     }
 
     pub(super) fn note(&self, id: Id, text: String) {

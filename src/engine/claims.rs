@@ -1,0 +1,89 @@
+//! Evaluating a chain of equalities.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::scope::{Mode, Scope};
+use crate::error::{ErrorKind, Result};
+use crate::expr::{Expr, Id, Node};
+use crate::ops::{self, Host};
+use crate::syntax::quote;
+use crate::value::{Conditions, Forms, Scalar, Value, Verdict};
+use crate::{lesson, rewrite};
+
+impl Scope<'_> {
+    pub(super) fn claim(&self, sides: &[Id], mode: Mode) -> Result<Value> {
+        let link = |k: usize| {
+            let link = Expr::build(|graph| {
+                let pair = [k, k + 1].map(|k| graph.import(&self.context.expr.at(sides[k])));
+                graph.add(Node::Equal(&pair))
+            });
+            format!("link {}, {},", k + 1, quote(&link, self.budget()))
+        };
+        let early = match self.has_large_power(sides).then(|| self.without_expanding(sides, mode, &link))
+        {
+            Some(Ok(decided)) => decided,
+            // Whatever is wrong with the sides, evaluating them says so better.
+            Some(Err(error)) if error.kind() == ErrorKind::Limit => self.budget().poll().map(|()| None)?,
+            _ => None,
+        };
+        let ((verdict, fault), is_scalar) = match early {
+            Some(decided) => (decided, true),
+            None => {
+                let values = sides
+                    .iter()
+                    .map(|&side| self.operand(side, mode))
+                    .collect::<Result<SmallVec<[Value; 2]>>>()?;
+                (
+                    ops::compare(&values, &link, self.budget())?,
+                    values.iter().all(|value| matches!(value, Value::Scalar(_))),
+                )
+            }
+        };
+        if let Some(teacher) = self.teacher().filter(|_| is_scalar) {
+            let typed = self.quote_all(sides, mode);
+            let steps = typed.and_then(|(typed, domain, _)| {
+                lesson::identity::teach_claim(teacher, &typed, &domain, &verdict, fault)
+            });
+            self.context.add_steps(teacher.within_limits(steps)?);
+        }
+        Ok(Value::Verdict(Arc::new(verdict)))
+    }
+
+    /// Whether the arithmetic of the sides raises more than a bare name or number to a power that may be high.
+    fn has_large_power(&self, sides: &[Id]) -> bool {
+        const LARGE_EXPONENT: i64 = 16;
+        let (graph, mut pending) = (self.graph(), SmallVec::<[Id; 32]>::from_slice(sides));
+        while let Some(id) = pending.pop() {
+            match graph.node(id) {
+                Node::Pow(base, exponent) => match (graph.node(base), graph.node(exponent)) {
+                    (Node::Number(_), _) => {}
+                    (Node::Symbol(name), _) if self.lookup(name).is_none() => {}
+                    (_, Node::Number(n)) if *n.numerator() < LARGE_EXPONENT => pending.push(base),
+                    _ => return true,
+                },
+                Node::Add(_) | Node::Mul(_) | Node::Neg(_) | Node::Div(..) => pending.extend_from_slice(graph.children(id)),
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// Decides the claim with its large powers held whole, if that is enough.
+    fn without_expanding(
+        &self,
+        sides: &[Id],
+        mode: Mode,
+        link: &dyn Fn(usize) -> String,
+    ) -> Result<Option<(Verdict, usize)>> {
+        let (typed, domain, given) = self.quote_all(sides, mode)?;
+        let Some((forms, found)) = rewrite::held_forms(&Forms::new(&domain, self.budget()), &typed)? else {
+            return Ok(None);
+        };
+        let conditions = Conditions::union([&given, &found]);
+        let side = |form| Value::from(Scalar::new(form, &domain).under(conditions.clone()));
+        let decided = ops::compare(&forms.into_iter().map(side).collect::<Vec<_>>(), link, self.budget())?;
+        Ok(decided.0.truth.is_some().then_some(decided))
+    }
+}
