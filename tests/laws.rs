@@ -9,7 +9,10 @@ fn run(source: &str) -> Result<Answer> {
 }
 
 fn expression() -> impl Strategy<Value = String> {
-    let leaf = prop_oneof![(0..5).prop_map(|n| n.to_string()), prop::sample::select(vec!["x", "y", "z"]).prop_map(String::from)];
+    let leaf = prop_oneof![
+        (0..5).prop_map(|n| n.to_string()),
+        prop::sample::select(vec!["x", "y", "z"]).prop_map(String::from)
+    ];
     leaf.prop_recursive(4, 20, 2, |inner| {
         prop_oneof![
             6 => (inner.clone(), prop::sample::select(vec!["+", "+", "-", "*", "*", "/"]), inner.clone())
@@ -74,7 +77,10 @@ fn conditions_are_listed_once_and_without_repeated_factors() {
     assert_eq!(conditions("1/x + 1/y"), "");
     assert_eq!(conditions("x^2*y/(2x^2*y) = 1/2"), "x != 0, y != 0");
     assert_eq!(conditions("(1 - x)/(x - 1)^3 = -1/(x - 1)^2"), "x - 1 != 0");
-    assert_eq!(conditions("1/((a-b)(a-c)) + 1/((b-a)(b-c)) + 1/((c-a)(c-b)) = 0"), "a - b != 0, a - c != 0, b - c != 0");
+    assert_eq!(
+        conditions("1/((a-b)(a-c)) + 1/((b-a)(b-c)) + 1/((c-a)(c-b)) = 0"),
+        "a - b != 0, a - c != 0, b - c != 0"
+    );
     assert_eq!(conditions("simplify(1/(1 + 1/x))"), "x != 0");
     assert_eq!(conditions("(x^3 - 2)/(x - a) over QQ[a]/(a^3 - 2)"), "x - a != 0");
 }
@@ -97,7 +103,11 @@ fn limits_stop_a_statement() {
     let canceller = Canceller::default();
     canceller.cancel();
     let settings = Settings::default;
-    for settings in [settings().canceller(canceller), settings().timeout(std::time::Duration::from_millis(20)), settings().memory(1 << 16)] {
+    for settings in [
+        settings().canceller(canceller),
+        settings().timeout(std::time::Duration::from_millis(20)),
+        settings().memory(1 << 16),
+    ] {
         let error = Engine::new(settings).evaluate("factor(x^20000 + x + 3) mod 1000003").unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit);
     }
@@ -106,6 +116,10 @@ fn limits_stop_a_statement() {
 #[test]
 fn deep_nesting_fits_a_small_stack() {
     let source = format!("{}x{}", "-(1 + ".repeat(10_000), ")".repeat(10_000));
-    let both = move || [run(&source), run(&format!("simplify({source})"))].map(|answer| answer.unwrap().to_string());
-    assert_eq!(std::thread::Builder::new().stack_size(512 << 10).spawn(both).unwrap().join().unwrap(), ["x", "x"]);
+    let both =
+        move || [run(&source), run(&format!("simplify({source})"))].map(|answer| answer.unwrap().to_string());
+    assert_eq!(
+        std::thread::Builder::new().stack_size(512 << 10).spawn(both).unwrap().join().unwrap(),
+        ["x", "x"]
+    );
 }

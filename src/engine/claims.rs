@@ -21,8 +21,7 @@ impl Scope<'_> {
             });
             format!("link {}, {},", k + 1, quote(&link, self.budget()))
         };
-        let early = match self.has_large_power(sides).then(|| self.without_expanding(sides, mode, &link))
-        {
+        let early = match self.has_large_power(sides).then(|| self.without_expanding(sides, mode, &link)) {
             Some(Ok(decided)) => decided,
             // Whatever is wrong with the sides, evaluating them says so better.
             Some(Err(error)) if error.kind() == ErrorKind::Limit => self.budget().poll().map(|()| None)?,
@@ -63,7 +62,9 @@ impl Scope<'_> {
                     (_, Node::Number(n)) if *n.numerator() < LARGE_EXPONENT => pending.push(base),
                     _ => return true,
                 },
-                Node::Add(_) | Node::Mul(_) | Node::Neg(_) | Node::Div(..) => pending.extend_from_slice(graph.children(id)),
+                Node::Add(_) | Node::Mul(_) | Node::Neg(_) | Node::Div(..) => {
+                    pending.extend_from_slice(graph.children(id))
+                }
                 _ => {}
             }
         }

@@ -6,6 +6,8 @@ pub(crate) const INT_NTT_BITS: u64 = 9_000;
 pub(crate) const INT_DIVISION_BITS: u64 = 24_000;
 /// Decimal digits from which reading and printing split the number in two.
 pub(crate) const DECIMAL_DIGITS: usize = 4_000;
+/// Bits in the primes that factoring an integer always tries by division.
+pub(crate) const TRIAL_DIVISION_BITS: u64 = 10;
 /// Transform length that is finished inside the first-level cache.
 pub(crate) const NTT_LEAF: usize = 2048;
 /// Transform length from which the work is shared between threads.
