@@ -3,10 +3,11 @@
 use num_integer::gcd;
 
 use super::squarefree::{self, Factors};
-use super::{cyclotomic, local, zassenhaus};
+use super::{cyclotomic, local, van_hoeij, zassenhaus};
 use crate::arith::small::prime_factors;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::num::thresholds::ZASSENHAUS_FACTORS;
 use crate::num::{Int, Rational};
 use crate::poly::integer::{self, IntPoly};
 
@@ -81,6 +82,7 @@ fn norm_is_power(f: &IntPoly, p: usize, budget: &Budget) -> Result<bool> {
 fn split(f: IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
     let local = if f.degree() > 1 { local::choose(&f, budget)? } else { None };
     match local {
+        Some(local) if local.factors.len() > ZASSENHAUS_FACTORS => van_hoeij::recombine(f, &local, budget),
         Some(local) => zassenhaus::recombine(f, &local, budget),
         None => Ok(vec![f]),
     }

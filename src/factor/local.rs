@@ -12,7 +12,7 @@ use crate::poly::Poly;
 use crate::poly::integer::{self, IntPoly};
 use crate::ring::euclid;
 
-/// A factorisation modulo a prime that keeps the degree and repeats no factor.
+/// A factorisation modulo a prime that keeps the first and last terms and repeats no factor.
 pub(super) struct Local {
     pub(super) prime: Modulus,
     /// Monic and irreducible.
@@ -21,7 +21,7 @@ pub(super) struct Local {
     pub(super) possible_degrees: Vec<bool>,
 }
 
-/// The shortest of a few factorisations of a squarefree `f`, or `None` if they prove it irreducible.
+/// The shortest of a few factorisations of a squarefree `f` with `f(0) ≠ 0`, or `None` if they prove it irreducible.
 pub(super) fn choose(f: &IntPoly, budget: &Budget) -> Result<Option<Local>> {
     let n = f.degree();
     let mut possible_degrees = vec![true; n + 1];
@@ -68,7 +68,10 @@ fn next_image(f: &IntPoly, mut prime: Modulus, budget: &Budget) -> Result<(Modul
         prime = word::primes_from(prime.get() + 1).next().map_or(prime, Modulus::new);
         let polys = integer::modular(prime, budget);
         let image = polys.reduced(f);
-        if image.len() == f.len() && euclid::gcd(&polys, &image, &polys.derivative(&image)?)?.degree() == 0 {
+        if image.len() == f.len()
+            && image.coefficients()[0] != 0
+            && euclid::gcd(&polys, &image, &polys.derivative(&image)?)?.degree() == 0
+        {
             return Ok((prime, polys.monic(&image)?));
         }
     }

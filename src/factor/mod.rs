@@ -8,10 +8,14 @@ mod finite_field;
 mod frobenius;
 mod hensel;
 mod integers;
+mod knapsack;
 mod local;
+mod logarithmic;
+mod product_tree;
 pub(crate) mod squarefree;
 #[cfg(test)]
 mod tests;
+mod van_hoeij;
 mod zassenhaus;
 
 pub(crate) use finite_field::over_finite_field;

@@ -141,6 +141,102 @@ fn recombines_polynomials_that_split_modulo_every_prime() -> Result<()> {
     Ok(())
 }
 
+/// The minimal polynomial of the sum of the square roots of some primes.
+fn swinnerton_dyer(primes: &[i64]) -> Result<IntPoly> {
+    let polys = integer::ring(BUDGET);
+    primes.iter().try_fold(polys.x(), |f, &p| {
+        // Horner's rule gives f(x + √p) = a + b·√p.
+        let (mut a, mut b, p) = (Poly::ZERO, Poly::ZERO, Int::from(p));
+        for c in f.coefficients().iter().rev() {
+            let rest = polys.add(&polys.scale(&b, &p)?, &polys.int(c))?;
+            (a, b) = (polys.add(&polys.shifted_up(&a, 1), &rest)?, polys.add(&polys.shifted_up(&b, 1), &a)?);
+        }
+        polys.sub(&polys.mul(&a, &a)?, &polys.scale(&polys.mul(&b, &b)?, &p)?)
+    })
+}
+
+/// The primitive part of `f(scale·x + shift)`.
+fn moved(f: &IntPoly, scale: i64, shift: i64) -> Result<IntPoly> {
+    let nested = PolyRing::new(integer::ring(BUDGET));
+    let image = nested.evaluate(&nested.map(f, |c| nested.base.int(c)), &ints(&[shift, scale]))?;
+    Ok(integer::primitive(&image, BUDGET)?.1)
+}
+
+#[test]
+fn recombines_swinnerton_dyer_polynomials() -> Result<()> {
+    let (small, large) = (swinnerton_dyer(&[2, 3, 5, 7, 11])?, swinnerton_dyer(&[2, 3, 5, 7, 11, 13])?);
+    let products = [
+        vec![small.clone()],
+        vec![large.clone()],
+        vec![moved(&large, 6, 1)?],
+        vec![moved(&small, 1, 1)?, moved(&small, 1, -1)?],
+        vec![moved(&small, 1, 2)?, moved(&small, 1_000_003, -5)?, large, ints(&[-1, 9])],
+    ];
+    for factors in products {
+        let factors: Factors<Int> = factors.into_iter().map(|f| (f, 1)).collect();
+        assert_same(&over_integers(&expand(&integer::ring(BUDGET), &factors)?, BUDGET)?, &factors);
+    }
+    Ok(())
+}
+
+#[test]
+fn van_hoeij_agrees_with_zassenhaus() {
+    let polys = integer::ring(BUDGET);
+    for_seeds(150, |random| {
+        let mut f = moved(&swinnerton_dyer(&[2, 3, 5][..random.below(4) as usize])?, 1, 1)?;
+        for _ in 0..random.below(5) {
+            let step = 1 + random.below(2) as usize;
+            f = polys.mul(&f, &eisenstein(random, step)?)?;
+        }
+        for (part, _) in squarefree::over_integers(&f, BUDGET)? {
+            let Some(local) = local::choose(&part, BUDGET)? else { continue };
+            let simple = |factors: Vec<IntPoly>| factors.into_iter().map(|f| (f, 1)).collect();
+            let expected = simple(zassenhaus::recombine(part.clone(), &local, BUDGET)?);
+            assert_same(&simple(van_hoeij::recombine(part, &local, BUDGET)?), &expected);
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn logarithmic_derivatives_of_divisors_keep_their_bounds() {
+    let polys = integer::ring(BUDGET);
+    for_seeds(200, |random| {
+        let (g, h) = (eisenstein(random, 1)?, eisenstein(random, 2)?);
+        let bounds = logarithmic::Bounds::new(&polys.mul(&g, &h)?);
+        for (power, c) in polys.mul(&polys.derivative(&g)?, &h)?.coefficients().iter().enumerate() {
+            assert!(c.is_zero() || c.log2() < bounds.bits(power));
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn lifted_factors_give_the_polynomial_and_its_derivative() {
+    for_seeds(60, |random| {
+        let f = integer::ring(BUDGET).mul(&eisenstein(random, 1)?, &swinnerton_dyer(&[2, 3, 5])?)?;
+        let local = local::choose(&f, BUDGET)?.expect("a product");
+        let (mut lifted, mut bits) = (hensel::Lifted::new(local.prime, &local.factors, BUDGET), 0.0);
+        for _ in 0..3 {
+            bits += random.below(70) as f64;
+            lifted.lift(&f, bits, BUDGET)?;
+            assert!(lifted.modulus.log2() > bits);
+            let polys = PolyRing::new(Residues::new(&lifted.modulus, BUDGET));
+            assert_eq!(polys.product_of(&lifted.factors)?, polys.monic(&polys.reduced(&f))?);
+            let mut expected = polys.padded(&polys.derivative(&polys.reduced(&f))?, f.degree());
+            let (mut columns, mut sums) =
+                (logarithmic::Columns::new(polys.base, &f, &lifted.factors), Vec::new());
+            while let Some(column) = columns.next(f64::MAX)? {
+                sums.push(column.residues.iter().try_fold(Int::ZERO, |sum, x| polys.base.add(&sum, x))?);
+            }
+            expected.sort();
+            sums.sort();
+            assert_eq!(sums, expected);
+        }
+        Ok(())
+    });
+}
+
 #[test]
 fn finds_one_cyclotomic_factor_for_each_divisor() -> Result<()> {
     let polys = integer::ring(BUDGET);

@@ -2,7 +2,7 @@
 //!
 //! The search is exponential in the number of lifted factors, but most subsets cost a few word operations.
 
-use super::hensel::{self, Lifted};
+use super::hensel::Lifted;
 use super::local::Local;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -17,7 +17,9 @@ pub(super) fn recombine(f: IntPoly, local: &Local, budget: &Budget) -> Result<Ve
     // One of any two cofactors has at most half the degree. A floor of 40 bits keeps the trace test sharp.
     let norm_bits = integer::norm_bits(&f);
     let bits = norm_bits + (f.degree() / 2).max(40) as f64 + 2.0;
-    let Lifted { modulus, factors } = hensel::lift(&f, local.prime, &local.factors, bits, budget)?;
+    let mut lifted = Lifted::new(local.prime, &local.factors, budget);
+    lifted.lift(&f, bits, budget)?;
+    let Lifted { modulus, factors, .. } = lifted;
     let polys = PolyRing::new(Residues::new(&modulus, budget));
     let leading = polys.base.int(&polys.coefficient(&f, f.degree()));
     let trace = |g: &IntPoly| -> Result<u64> {

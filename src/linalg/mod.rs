@@ -1,6 +1,7 @@
 //! Matrices and their normal forms.
 
 mod echelon;
+pub(crate) mod lll;
 mod matrix;
 
 pub(crate) use echelon::{echelon, kernel};

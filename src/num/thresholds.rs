@@ -52,6 +52,14 @@ pub(crate) const GIANT_STEPS_PER_GCD: usize = 8;
 pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
 /// Factors modulo a prime, for each round of primes tried, that are few enough to recombine.
 pub(crate) const FEW_LOCAL_FACTORS: usize = 8;
+/// Factors modulo a prime up to which their subsets are searched, without a lattice.
+pub(crate) const ZASSENHAUS_FACTORS: usize = 8;
+/// Bits of precision past the least bound, beside those for each factor, at which the lattice is first tried.
+pub(crate) const KNAPSACK_START_BITS: f64 = 40.0;
+/// Bits of a column that enter the lattice between two reductions.
+pub(crate) const KNAPSACK_FEED_BITS: u64 = 22;
+/// Bits by which a column must pass the lattice's entries to be worth adding.
+pub(crate) const KNAPSACK_GAIN_BITS: u64 = 8;
 
 // Lessons. Past any of these, the working is too long to read.
 
