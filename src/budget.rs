@@ -24,22 +24,70 @@ impl Canceller {
     }
 }
 
+/// How far a long computation has come. See [`Settings::on_progress`](crate::Settings::on_progress).
+#[derive(Clone, Copy, Debug)]
+pub struct Progress {
+    task: &'static str,
+    done: u64,
+    total: u64,
+}
+
+impl Progress {
+    /// What is being done, in a few words of English.
+    pub fn task(&self) -> &str {
+        self.task
+    }
+
+    /// The units of work that are finished, at most [`total`](Self::total).
+    pub fn done(&self) -> u64 {
+        self.done
+    }
+
+    /// The units of work in this task. It may end early, and another may follow.
+    pub fn total(&self) -> u64 {
+        self.total
+    }
+}
+
+/// Whoever is told of progress.
+#[derive(Clone)]
+pub(crate) struct Observer(pub(crate) Arc<dyn Fn(Progress) + Send + Sync>);
+
+impl std::fmt::Debug for Observer {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("Observer")
+    }
+}
+
 /// What one statement may spend.
 #[derive(Clone, Debug)]
 pub(crate) struct Budget {
     deadline: Option<(Instant, Duration)>,
     memory: u64,
     canceller: Option<Canceller>,
+    observer: Option<Observer>,
 }
 
 impl Budget {
     /// For work whose size is already known to be small.
-    pub(crate) const UNLIMITED: &'static Self = &Self { deadline: None, memory: u64::MAX, canceller: None };
+    pub(crate) const UNLIMITED: &'static Self =
+        &Self { deadline: None, memory: u64::MAX, canceller: None, observer: None };
 
     /// A budget whose clock starts now.
     pub(crate) fn start(time: Option<Duration>, memory: u64, canceller: Canceller) -> Self {
         let deadline = time.and_then(|time| Some((Instant::now().checked_add(time)?, time)));
-        Self { deadline, memory, canceller: Some(canceller) }
+        Self { deadline, memory, canceller: Some(canceller), observer: None }
+    }
+
+    pub(crate) fn observed_by(self, observer: Option<Observer>) -> Self {
+        Self { observer, ..self }
+    }
+
+    /// Tells the observer, if there is one, how far a long task has come.
+    pub(crate) fn report(&self, task: &'static str, done: u64, total: u64) {
+        if let Some(Observer(observer)) = &self.observer {
+            observer(Progress { task, done, total });
+        }
     }
 
     /// The same clock with less memory, for an attempt that is worth making only while it stays small.

@@ -33,7 +33,7 @@ mod ring;
 mod syntax;
 mod value;
 
-pub use budget::Canceller;
+pub use budget::{Canceller, Progress};
 pub use engine::{Answer, Engine, Settings, Statements, Truth};
 pub use error::{Error, ErrorKind, Result};
 pub use ops::Operator;

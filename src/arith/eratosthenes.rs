@@ -3,18 +3,21 @@
 /// Odd numbers in the longest segment, which fits the first-level cache.
 const SEGMENT: u64 = 1 << 15;
 
-/// The primes below 2^44, rising.
+/// Where the stream of primes stops, many hours in.
+pub(crate) const PRIMES_END: u64 = 1 << 44;
+
+/// The primes below [`PRIMES_END`], rising.
 pub(crate) fn primes() -> impl Iterator<Item = u64> {
     let (mut sievers, mut start) = (Vec::new(), 3u64);
     let segments = std::iter::repeat_with(move || {
         // No segment reaches the square of its start, so earlier ones hold the primes that it needs.
         let length = start.min(SEGMENT);
         let found = segment(start, length as usize, &sievers);
-        sievers.extend(found.iter().take_while(|&&p| p < 1 << 22));
+        sievers.extend(found.iter().take_while(|&&p| p < PRIMES_END.isqrt()));
         start += 2 * length;
         found
     });
-    std::iter::once(2).chain(segments.flatten()).take_while(|&p| p < 1 << 44)
+    std::iter::once(2).chain(segments.flatten()).take_while(|&p| p < PRIMES_END)
 }
 
 /// The primes among `length` odd numbers from `start`.

@@ -2,9 +2,12 @@
 
 mod eratosthenes;
 mod factor;
+pub(crate) mod multiplicative;
 mod powers;
 mod primality;
 pub(crate) mod small;
 
+pub(crate) use eratosthenes::{PRIMES_END, primes};
 pub(crate) use factor::factor;
-pub(crate) use primality::is_prime;
+pub(crate) use powers::remove_factor;
+pub(crate) use primality::{is_prime, next_prime};

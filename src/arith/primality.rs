@@ -1,7 +1,14 @@
-//! The Baillie–PSW primality test.
+//! The Baillie–PSW primality test, and the search for the next prime.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rayon::prelude::*;
+
+use super::eratosthenes::primes;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::num::montgomery::{Arithmetic, modulo};
+use crate::num::thresholds::PARALLEL_PRIME_BITS;
 use crate::num::{Int, Modulus, word};
 
 /// Whether `n` is a positive prime. Proved below 2^64; above, no composite is known to pass.
@@ -10,36 +17,88 @@ pub(crate) fn is_prime(n: &Int, budget: &Budget) -> Result<bool> {
         return Ok(n.to_u64().is_some_and(word::is_prime));
     }
     // The dearer the main test, the further trial division pays.
-    let limit = n.bits().saturating_mul(n.bits() / 64);
-    for (turn, p) in word::primes_from(2).take_while(|&p| p < limit).enumerate() {
-        budget.poll_at(turn)?;
+    for p in primes().take_while(|&p| p < n.bits().saturating_mul(n.bits().div_ceil(1024))) {
+        budget.poll()?;
         if n.residue(&Modulus::new(p)) == 0 {
             return Ok(false);
         }
     }
-    Ok(passes_miller_rabin(n, budget)? && passes_lucas(n, budget)?)
+    if n.bits() < PARALLEL_PRIME_BITS {
+        return Ok(passes_miller_rabin(n, budget)? && passes_lucas(n, budget)?);
+    }
+    let is_refuted = AtomicBool::new(false);
+    let first = || {
+        let outcome = passes_miller_rabin(n, budget);
+        is_refuted.store(outcome != Ok(true), Ordering::Relaxed);
+        outcome
+    };
+    let (first, second) = rayon::join(first, || passes_lucas_unless(n, &is_refuted, budget));
+    Ok(first? && second?)
+}
+
+/// The least prime above `n`, in the sense of [`is_prime`].
+pub(crate) fn next_prime(n: &Int, budget: &Budget) -> Result<Int> {
+    let mut start = n.max(&Int::ONE) + 1;
+    if let Some(p) = start.to_u64().and_then(|start| word::primes_from(start).next()) {
+        return Ok(p.into());
+    }
+    let length = budget.reserve_items(2 * n.bits(), size_of::<usize>())?;
+    let batch = if n.bits() < PARALLEL_PRIME_BITS { 1 } else { rayon::current_num_threads() };
+    loop {
+        for offsets in rough_offsets(&start, length, budget)?.chunks(batch) {
+            let candidates: Vec<Int> = offsets.iter().map(|&offset| &start + Int::from(offset)).collect();
+            let passes: Vec<_> = candidates.par_iter().map(|n| passes_miller_rabin(n, budget)).collect();
+            for (candidate, passes) in candidates.into_iter().zip(passes) {
+                if passes? && passes_lucas(&candidate, budget)? {
+                    return Ok(candidate);
+                }
+            }
+        }
+        start += &length.into();
+    }
+}
+
+/// The offsets below `length` at which a large `start` gives a number with no small factor.
+fn rough_offsets(start: &Int, length: usize, budget: &Budget) -> Result<Vec<usize>> {
+    let mut is_rough = vec![true; length];
+    for p in primes().take_while(|&p| p < start.bits().saturating_mul(start.bits().div_ceil(256))) {
+        budget.poll()?;
+        let field = Modulus::new(p);
+        let first = field.neg(start.residue(&field)) as usize;
+        is_rough.iter_mut().skip(first).step_by(p as usize).for_each(|flag| *flag = false);
+    }
+    Ok((0..length).filter(|&offset| is_rough[offset]).collect())
 }
 
 /// The strong test to base 2, for an odd `n > 2`.
 fn passes_miller_rabin(n: &Int, budget: &Budget) -> Result<bool> {
-    let minus_one = n - 1;
-    let twos = minus_one.trailing_zeros();
-    let mut power = Int::from(2).pow_mod(&(&minus_one >> twos), n, budget)?;
-    if power.is_one() {
+    modulo!(n, budget, |ring| is_strong_probable_prime(ring, budget))
+}
+
+fn is_strong_probable_prime(ring: &impl Arithmetic, budget: &Budget) -> Result<bool> {
+    let order = ring.modulus() - 1;
+    let (twos, minus_one) = (order.trailing_zeros(), ring.encode(&order)?);
+    let mut power = ring.pow(&ring.encode(&2.into())?, &(&order >> twos), budget)?;
+    if power == ring.encode(&Int::ONE)? {
         return Ok(true);
     }
-    for turn in 0..twos {
-        budget.poll_at(turn as usize)?;
+    for _ in 0..twos {
         if power == minus_one {
             return Ok(true);
         }
-        power = power.times(&power, budget)?.divide(n, budget)?.1;
+        power = ring.square(&power)?;
     }
     Ok(false)
 }
 
-/// The extra strong Lucas test of an odd `n`, with `Q = 1` and the least `P` for which `P² − 4` is no square.
 fn passes_lucas(n: &Int, budget: &Budget) -> Result<bool> {
+    passes_lucas_unless(n, &AtomicBool::new(false), budget)
+}
+
+/// The extra strong Lucas test of an odd `n`, with `Q = 1` and the least `P` for which `P² − 4` is no square.
+///
+/// It gives up once another thread sets `is_refuted`.
+fn passes_lucas_unless(n: &Int, is_refuted: &AtomicBool, budget: &Budget) -> Result<bool> {
     // Modulo a square no such P exists.
     if n.exact_root(2, budget)?.is_some() {
         return Ok(false);
@@ -49,33 +108,31 @@ fn passes_lucas(n: &Int, budget: &Budget) -> Result<bool> {
         budget.poll()?;
         p += 1;
     }
-    if jacobi(p * p - 4, n) == 0 {
-        return Ok(false);
-    }
-    let (p, two, successor) = (Int::from(p), Int::from(2), n + 1);
+    Ok(jacobi(p * p - 4, n) != 0 && modulo!(n, budget, |ring| is_lucas_probable_prime(ring, p, is_refuted))?)
+}
+
+fn is_lucas_probable_prime(ring: &impl Arithmetic, p: u64, is_refuted: &AtomicBool) -> Result<bool> {
+    let (p, two, zero) = (ring.encode(&p.into())?, ring.encode(&2.into())?, ring.encode(&Int::ZERO)?);
+    let successor = ring.modulus() + 1;
     let twos = successor.trailing_zeros();
-    let step =
-        |a: &Int, b: &Int, c: &Int| -> Result<Int> { Ok((a.times(b, budget)? - c).divide(n, budget)?.1) };
+    let doubled = |v: &_| -> Result<_> { Ok(ring.sub(&ring.square(v)?, &two)) };
     // V(k) and V(k + 1), as k takes the leading bits of n + 1.
     let (mut v, mut next) = (two.clone(), p.clone());
     for bit in (twos..successor.bits()).rev() {
-        budget.poll_at(bit as usize)?;
-        let middle = step(&v, &next, &p)?;
-        (v, next) = if successor.bit(bit) {
-            (middle, step(&next, &next, &two)?)
-        } else {
-            (step(&v, &v, &two)?, middle)
-        };
+        if is_refuted.load(Ordering::Relaxed) {
+            return Ok(false);
+        }
+        let middle = ring.sub(&ring.mul(&v, &next)?, &p);
+        (v, next) = if successor.bit(bit) { (middle, doubled(&next)?) } else { (doubled(&v)?, middle) };
     }
-    if (v == two || v == n - 2) && step(&v, &p, &(&next << 1))?.is_zero() {
+    if (v == two || ring.add(&v, &two) == zero) && ring.mul(&v, &p)? == ring.add(&next, &next) {
         return Ok(true);
     }
-    for turn in 1..twos {
-        budget.poll_at(turn as usize)?;
-        if v.is_zero() {
+    for _ in 1..twos {
+        if v == zero {
             return Ok(true);
         }
-        v = step(&v, &v, &two)?;
+        v = doubled(&v)?;
     }
     Ok(false)
 }
@@ -121,5 +178,19 @@ mod tests {
             (0..200).filter(|&k| is_prime(&((&Int::ONE << k) - 1), BUDGET).unwrap()).collect();
         assert_eq!(exponents, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127]);
         assert!(!is_prime(&Int::from(-7), BUDGET).unwrap());
+    }
+
+    #[test]
+    fn long_numbers_face_both_halves() {
+        let mersenne = |k: u64| is_prime(&((&Int::ONE << k) - 1), BUDGET).unwrap();
+        assert_eq!([521, 523, 1277, 1279].map(mersenne), [true, false, false, true]);
+    }
+
+    #[test]
+    fn the_next_prime_skips_only_composites() {
+        for n in [Int::from(-5), Int::from(7), Int::from(u64::MAX - 58), &Int::ONE << 100, &Int::ONE << 800] {
+            let mut above = std::iter::successors(Some(&n + 1), |n| Some(n + 1));
+            assert_eq!(next_prime(&n, BUDGET).ok(), above.find(|n| is_prime(n, BUDGET).unwrap()));
+        }
     }
 }

@@ -6,6 +6,7 @@ mod diagnostic;
 mod failure;
 mod help;
 mod output;
+mod progress;
 mod prompt;
 mod reply;
 mod request;

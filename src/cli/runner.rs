@@ -8,6 +8,7 @@ use crate::arguments::Options;
 use crate::diagnostic;
 use crate::failure::Failure;
 use crate::output::{self, Style};
+use crate::progress::Meter;
 use crate::reply::Reply;
 use crate::source::{Passage, Passages};
 use crate::status::Status;
@@ -21,6 +22,7 @@ pub(crate) enum AfterError {
 pub(crate) struct Runner<'a> {
     engine: Engine,
     canceller: Canceller,
+    meter: Meter,
     printer: Printer<'a>,
 }
 
@@ -28,9 +30,9 @@ impl<'a> Runner<'a> {
     /// Opens the output. `status` follows the gravest outcome so far.
     pub(crate) fn start(options: &'a Options, status: &'a mut Status) -> io::Result<Self> {
         output::write(options.format.frame().0)?;
-        let canceller = Canceller::default();
-        let engine = Engine::new(options.settings().canceller(canceller.clone()));
-        Ok(Self { engine, canceller, printer: Printer { options, status } })
+        let (canceller, meter) = (Canceller::default(), Meter::default());
+        let engine = Engine::new(meter.attach(options.settings().canceller(canceller.clone())));
+        Ok(Self { engine, canceller, meter, printer: Printer { options, status } })
     }
 
     pub(crate) fn finish(self) -> io::Result<()> {
@@ -74,6 +76,7 @@ impl<'a> Runner<'a> {
         }
         self.canceller.reset();
         for outcome in self.engine.statements(&passage.text) {
+            self.meter.clear();
             match outcome {
                 Ok(answer) => self.printer.answer(&answer)?,
                 Err(error) => {

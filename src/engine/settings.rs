@@ -1,8 +1,9 @@
 //! How an engine reads, explains and limits its statements.
 
+use std::sync::Arc;
 use std::time::Duration;
 
-use crate::budget::{Budget, Canceller, DEFAULT_MEMORY};
+use crate::budget::{Budget, Canceller, DEFAULT_MEMORY, Observer, Progress};
 use crate::syntax::{Language, Syntax};
 
 /// The settings of an [`Engine`](crate::Engine).
@@ -17,12 +18,21 @@ pub struct Settings {
     timeout: Option<Duration>,
     memory: u64,
     canceller: Canceller,
+    observer: Option<Observer>,
 }
 
 impl Default for Settings {
     fn default() -> Self {
         let (syntax, language, canceller) = Default::default();
-        Self { syntax, language, steps: false, timeout: None, memory: DEFAULT_MEMORY, canceller }
+        Self {
+            syntax,
+            language,
+            steps: false,
+            timeout: None,
+            memory: DEFAULT_MEMORY,
+            canceller,
+            observer: None,
+        }
     }
 }
 
@@ -57,7 +67,14 @@ impl Settings {
         Self { canceller, ..self }
     }
 
+    /// Calls `callback` as long computations, such as factoring an integer, advance.
+    ///
+    /// It runs often and on any of the working threads, so it should be quick.
+    pub fn on_progress(self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { observer: Some(Observer(Arc::new(callback))), ..self }
+    }
+
     pub(super) fn start_budget(&self) -> Budget {
-        Budget::start(self.timeout, self.memory, self.canceller.clone())
+        Budget::start(self.timeout, self.memory, self.canceller.clone()).observed_by(self.observer.clone())
     }
 }

@@ -49,20 +49,6 @@ impl Int {
         Ok(&power << (twos * exponent))
     }
 
-    /// The power by the magnitude of `exponent`, modulo a positive `modulus`.
-    pub(crate) fn pow_mod(&self, exponent: &Self, modulus: &Self, budget: &Budget) -> Result<Self> {
-        let base = self.divide(modulus, budget)?.1;
-        let mut power = Self::ONE % modulus;
-        for bit in (0..exponent.bits()).rev() {
-            budget.poll_at(bit as usize)?;
-            power = power.times(&power, budget)?.divide(modulus, budget)?.1;
-            if exponent.bit(bit) {
-                power = power.times(&base, budget)?.divide(modulus, budget)?.1;
-            }
-        }
-        Ok(power)
-    }
-
     /// Euclidean division: `0 ≤ r < |divisor|`.
     pub(crate) fn divide(&self, divisor: &Self, budget: &Budget) -> Result<(Self, Self)> {
         if divisor.is_zero() {

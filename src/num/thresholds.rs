@@ -8,6 +8,44 @@ pub(crate) const INT_DIVISION_BITS: u64 = 24_000;
 pub(crate) const DECIMAL_DIGITS: usize = 4_000;
 /// Bits in the primes that factoring an integer always tries by division.
 pub(crate) const TRIAL_DIVISION_BITS: u64 = 10;
+/// Bits in an odd modulus up to which Montgomery's quadratic product beats fast products and division.
+pub(crate) const MONTGOMERY_BITS: u64 = 50_000;
+/// Words in a modulus from which Montgomery's product uses vectors.
+pub(crate) const MONTGOMERY_VECTOR_WORDS: usize = 12;
+/// Bits from which the tests of a prime go to different threads.
+pub(crate) const PARALLEL_PRIME_BITS: u64 = 768;
+/// Steps of Pollard's rho before elliptic curves take over.
+pub(crate) const RHO_STEPS: u64 = 1 << 12;
+/// Rounds of elliptic curves: the bits from which one is worth trying before the sieve, its bound, its curves.
+pub(crate) const ECM_ROUNDS: [(u64, u64, u64); 8] = [
+    (90, 150, 6),
+    (125, 500, 12),
+    (170, 2_000, 28),
+    (205, 11_000, 100),
+    (245, 50_000, 320),
+    (280, 250_000, 800),
+    (SIEVE_BITS, 1_000_000, 2_000),
+    (SIEVE_BITS, 3_000_000, 5_000),
+];
+/// Bits from which the quadratic sieve is out of reach.
+pub(crate) const SIEVE_BITS: u64 = 320;
+/// The quadratic sieve's sizes: bits of the number, primes in the base, and cells, a multiple of 64.
+pub(crate) const SIEVE_SIZES: [(u64, u64, u32); 10] = [
+    (64, 60, 1 << 12),
+    (90, 130, 1 << 13),
+    (110, 260, 1 << 14),
+    (130, 560, 1 << 15),
+    (150, 1_100, 1 << 15),
+    (170, 2_000, 3 << 14),
+    (200, 5_000, 3 << 15),
+    (230, 13_000, 1 << 17),
+    (260, 28_000, 1 << 18),
+    (SIEVE_BITS, 80_000, 1 << 19),
+];
+/// How many times larger than the primes of the base the one large prime of a relation may be.
+pub(crate) const SIEVE_LARGE_PRIME_RATIO: u64 = 100;
+/// Bits by which a cell of the sieve may fall short and still be examined.
+pub(crate) const SIEVE_SLACK_BITS: f64 = 6.0;
 /// Transform length that is finished inside the first-level cache.
 pub(crate) const NTT_LEAF: usize = 2048;
 /// Transform length from which the work is shared between threads.

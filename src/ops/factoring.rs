@@ -2,10 +2,11 @@
 
 use super::call::Call;
 use super::operator::{Operator, Yields};
+use super::primes;
 use crate::error::{Error, Result};
 use crate::lesson::{self, Teacher};
 use crate::render::Step;
-use crate::value::{Base, Factorization, Method, Scalar, Value};
+use crate::value::{Factorization, Method, Scalar, Value};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -18,7 +19,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "factor(P)",
-        doc: "The content, then the irreducible factors: primitive with a positive leading coefficient over ZZ and QQ, monic over other fields.",
+        doc: "The content, then the irreducible factors: primitive with a positive leading coefficient over ZZ and QQ, monic over other fields. A number gives its sign and its primes.",
         example: ["factor(2x^4 - 2)", "2*(x - 1)*(x + 1)*(x^2 + 1)"],
         lesson: Some(teach_factoring),
         ..Operator::unary(|call| factored(call, Method::Fastest))
@@ -75,11 +76,12 @@ fn undecided() -> Error {
 fn factorization(call: &Call<'_>, scalar: &Scalar, method: Method) -> Result<Factorization> {
     scalar.require_membership(call.budget())?;
     if let Some(known) = scalar.factorization().filter(|_| method == Method::Fastest) {
+        let numbers = known.factors.iter().filter_map(|(factor, _)| factor.as_integer());
+        numbers.for_each(|p| primes::note_if_probable(call, p));
         return Ok(known.clone());
     }
-    let is_trivial = |n: &crate::num::Rational| n.numerator().bits() <= 1 && n.denominator().is_one();
-    if scalar.domain.base() <= Base::Integers && scalar.form.as_rational().is_some_and(|n| !is_trivial(n)) {
-        return Err(Error::unsupported("factoring integers"));
+    if let Some(n) = primes::ordinary_number(scalar).filter(|_| method == Method::Fastest) {
+        return primes::factor_number(call, &n);
     }
     scalar.forms(call.budget()).factor(&scalar.form, method)
 }
@@ -126,7 +128,9 @@ fn degrees(call: &Call<'_>) -> Result<Value> {
 
 fn teach_factoring(_: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     match result {
-        Value::Scalar(factored) => lesson::factoring::teach(teacher, factored),
+        Value::Scalar(factored) if primes::ordinary_number(factored).is_none() => {
+            lesson::factoring::teach(teacher, factored)
+        }
         _ => Ok(Vec::new()),
     }
 }

@@ -7,6 +7,7 @@ mod expressions;
 mod factoring;
 mod numbers;
 mod operator;
+mod primes;
 mod structures;
 mod table;
 

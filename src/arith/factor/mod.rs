@@ -1,5 +1,8 @@
 //! Factoring integers, one file a method.
 
+mod curve;
+mod ecm;
+mod quadratic_sieve;
 mod rho;
 mod stages;
 #[cfg(test)]

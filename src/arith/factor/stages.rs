@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::rho;
+use super::{ecm, quadratic_sieve, rho};
 use crate::arith::eratosthenes::primes;
 use crate::arith::powers::{as_power, remove_factor};
 use crate::arith::primality::is_prime;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::num::thresholds::TRIAL_DIVISION_BITS;
+use crate::num::montgomery::{Arithmetic, modulo};
+use crate::num::thresholds::{ECM_ROUNDS, RHO_STEPS, SIEVE_BITS, TRIAL_DIVISION_BITS};
 use crate::num::{Int, Modulus};
 
 /// The primes that divide a non-zero `n`, rising, with their exponents. Those above 2^64 are probable primes.
@@ -33,7 +34,7 @@ pub(crate) fn factor(n: &Int, budget: &Budget) -> Result<Vec<(Int, u64)>> {
         } else if is_prime(&part, budget)? {
             found.insert(part, exponent);
         } else {
-            let divisor = split(&part, budget)?;
+            let divisor = modulo!(&part, budget, |ring| split(ring, budget))?;
             let cofactor = part.divide(&divisor, budget)?.0;
             // The smaller goes first: its primes may divide the larger again.
             pending.push((divisor.clone().max(cofactor.clone()), exponent));
@@ -62,13 +63,27 @@ fn divide_by_small_primes(mut n: Int, found: &mut BTreeMap<Int, u64>, budget: &B
     Ok(n)
 }
 
-/// A proper divisor of a composite that is no perfect power and has no small factor.
-fn split(n: &Int, budget: &Budget) -> Result<Int> {
-    let mut shift = 1;
+/// A proper divisor of a composite modulus that is no perfect power and has no small factor.
+fn split(ring: &impl Arithmetic, budget: &Budget) -> Result<Int> {
+    let (n, mut seed) = (ring.modulus(), 0);
+    let is_word = n.bits() <= 64;
+    // Nearly always one pass is enough, unless the number is beyond the sieve.
     loop {
-        if let Some(divisor) = rho::divisor(n, shift, u64::MAX, budget)? {
+        seed += 1;
+        if let Some(divisor) = rho::divisor(ring, seed, if is_word { u64::MAX } else { RHO_STEPS }, budget)? {
             return Ok(divisor);
         }
-        shift += 1;
+        for &(_, bound, curves) in ECM_ROUNDS.iter().take_while(|round| round.0 <= n.bits()) {
+            seed += 1;
+            if let Some(divisor) = ecm::divisor(ring, bound, curves, seed, budget)? {
+                return Ok(divisor);
+            }
+        }
+        if !is_word
+            && n.bits() < SIEVE_BITS
+            && let Some(divisor) = quadratic_sieve::divisor(n, seed, budget)?
+        {
+            return Ok(divisor);
+        }
     }
 }

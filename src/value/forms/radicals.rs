@@ -1,15 +1,17 @@
 //! Powers whose exponent is not an integer, on the principal branch.
 
 use super::arithmetic::Forms;
-use crate::arith::is_prime;
+use crate::arith::{self, is_prime};
 use crate::error::{Error, Result};
 use crate::num::{Int, Rational, word};
 use crate::poly::integer;
 use crate::ring::{Field, Ring};
 use crate::value::form::{Atom, Form};
 
-/// Radicands are split over the primes below this; what is left stays whole unless it is a prime or a power.
+/// Radicands are split over the primes below this.
 const TRIAL_LIMIT: u64 = 1 << 16;
+/// What is left is factored up to this size; beyond, it stays whole unless it is a prime or a power.
+const FACTORED_BITS: u64 = 100;
 
 impl Forms<'_> {
     /// `base^exponent`, for an exponent in characteristic 0.
@@ -60,26 +62,31 @@ impl Forms<'_> {
             return Ok(Form::from(root));
         }
         let mut powers = Vec::new();
-        for p in word::primes_from(2).take_while(|&p| p < TRIAL_LIMIT).map(Int::from) {
+        for p in arith::primes().take_while(|&p| p < TRIAL_LIMIT).map(Int::from) {
             self.budget.poll()?;
-            if &p * &p > n {
+            if n.bits() <= FACTORED_BITS {
                 break;
             }
-            let mut multiplicity = 0u64;
-            while let Some(quotient) = n.divide_exact(&p, self.budget)? {
-                (n, multiplicity) = (quotient, multiplicity + 1);
-            }
+            let (multiplicity, rest) = arith::remove_factor(&n, &p, self.budget)?;
+            n = rest;
             powers.push((p, multiplicity, true));
         }
         let mut multiplicity = 1;
         for k in word::primes_from(2).take_while(|&k| k <= 64) {
-            while let Some(root) = n.exact_root(k, self.budget)?.filter(|root| *root != n) {
+            while n.bits() > FACTORED_BITS
+                && let Some(root) = n.exact_root(k, self.budget)?
+            {
                 (n, multiplicity) = (root, multiplicity * k);
             }
         }
-        let exact = n.bits() <= 2048 && is_prime(&n, self.budget)?;
-        powers.push((n, multiplicity, exact));
-        let factors = powers.into_iter().filter(|(p, multiplicity, _)| *multiplicity > 0 && !p.is_one());
+        if n.bits() <= FACTORED_BITS {
+            let primes = arith::factor(&n, self.budget)?;
+            powers.extend(primes.into_iter().map(|(p, exponent)| (p, exponent * multiplicity, true)));
+        } else {
+            let exact = n.bits() <= 2048 && is_prime(&n, self.budget)?;
+            powers.push((n, multiplicity, exact));
+        }
+        let factors = powers.into_iter().filter(|(_, multiplicity, _)| *multiplicity > 0);
         let factors = factors.map(|(p, multiplicity, exact)| {
             self.pow(
                 &Form::of_atom(Atom::Root { radicand: Form::from(p), degree, exact }),

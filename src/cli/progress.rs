@@ -1,0 +1,60 @@
+//! The progress bar of long computations.
+
+use std::io::{self, IsTerminal};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use bezout::{Progress, Settings};
+use indicatif::{ProgressBar, ProgressStyle};
+
+/// Work that ends sooner shows no bar.
+const DELAY: Duration = Duration::from_millis(500);
+const TEMPLATE: &str = "{msg} {wide_bar} {percent:>3}%";
+
+#[derive(Clone, Default)]
+pub(crate) struct Meter(Arc<Mutex<State>>);
+
+#[derive(Default)]
+struct State {
+    since: Option<Instant>,
+    bar: Option<ProgressBar>,
+}
+
+impl Meter {
+    /// Makes an engine report here, if standard error is a terminal.
+    pub(crate) fn attach(&self, settings: Settings) -> Settings {
+        if !io::stderr().is_terminal() {
+            return settings;
+        }
+        let meter = self.clone();
+        settings.on_progress(move |progress| meter.show(progress))
+    }
+
+    /// Erases the bar, and restarts the delay for the next statement.
+    pub(crate) fn clear(&self) {
+        if let Some(bar) = std::mem::take(&mut *self.state()).bar {
+            bar.finish_and_clear();
+        }
+    }
+
+    fn show(&self, progress: Progress) {
+        let mut state = self.state();
+        if state.since.get_or_insert_with(Instant::now).elapsed() < DELAY {
+            return;
+        }
+        let bar = state.bar.get_or_insert_with(|| {
+            let style =
+                ProgressStyle::with_template(TEMPLATE).unwrap_or_else(|_| ProgressStyle::default_bar());
+            ProgressBar::no_length().with_style(style)
+        });
+        bar.set_message(progress.task().to_owned());
+        bar.update(|shown| {
+            shown.set_len(progress.total());
+            shown.set_pos(progress.done());
+        });
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
