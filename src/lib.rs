@@ -39,3 +39,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use ops::Operator;
 pub use render::{Format, Step};
 pub use syntax::{Language, Syntax};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExamples;

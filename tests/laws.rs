@@ -10,7 +10,7 @@ fn run(source: &str) -> Result<Answer> {
 
 fn expression() -> impl Strategy<Value = String> {
     let leaf = prop_oneof![
-        (0..5).prop_map(|n| n.to_string()),
+        (0..5u8).prop_map(|n| n.to_string()),
         prop::sample::select(vec!["x", "y", "z"]).prop_map(String::from)
     ];
     leaf.prop_recursive(4, 20, 2, |inner| {

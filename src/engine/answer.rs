@@ -67,6 +67,7 @@ impl Answer {
                 );
             }
             Value::Scalar(scalar) => self.number = scalar.form.as_rational().cloned(),
+            Value::None(reason) => self.reason = reason.as_deref().map(String::from),
             _ => {}
         }
         value.for_each_scalar(&mut |scalar| {

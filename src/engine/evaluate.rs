@@ -176,7 +176,8 @@ impl Scope<'_> {
             scope.budget().poll()?;
             items.iter().map(|&item| scope.operand(item, mode)).collect()
         };
-        if items.len() <= 2 * ITEMS_PER_TASK || self.teacher().is_some() {
+        // Working is collected in order, so it stays on one thread.
+        if items.len() <= 2 * ITEMS_PER_TASK || self.teacher().is_some() || self.graph().mentions("steps") {
             return Value::list(evaluate(self, items)?);
         }
         let (context, frame) = (self.context, &self.frame);
@@ -237,6 +238,11 @@ impl Host for Scope<'_> {
         let mut frame = Frame { is_quiet: true, ..self.frame.clone() };
         frame.bindings.push((name.clone(), value));
         Scope::new(self.context, frame).element(id)
+    }
+
+    fn element_with_steps(&self, id: Id) -> Result<Value> {
+        let is_quiet = !self.frame.bindings.is_empty();
+        Scope::new(self.context, Frame { is_quiet, ..self.frame.clone() }).element(id)
     }
 
     fn quote(&self, id: Id) -> Result<Quoted> {

@@ -18,7 +18,7 @@ pub(super) struct Context<'a> {
     pub(super) expr: &'a Expr,
     pub(super) definitions: &'a Definitions,
     pub(super) budget: &'a Budget,
-    pub(super) teacher: Option<Teacher<'a>>,
+    pub(super) teacher: Teacher<'a>,
     roles: OnceLock<Vec<Role>>,
     notes: Mutex<Vec<(Id, String)>>,
     steps: Mutex<Vec<Step>>,
@@ -33,7 +33,7 @@ impl<'a> Context<'a> {
         expr: &'a Expr,
         definitions: &'a Definitions,
         budget: &'a Budget,
-        teacher: Option<Teacher<'a>>,
+        teacher: Teacher<'a>,
     ) -> Self {
         let (roles, notes, steps) = Default::default();
         Self { expr, definitions, budget, teacher, roles, notes, steps }
@@ -72,7 +72,7 @@ pub(super) struct Frame {
     /// Under `mod P`, operators work on polynomials over this ring, and their results are then reduced.
     pub(super) unreduced: Option<Domain>,
     pub(super) bindings: Vec<(Name, Value)>,
-    /// Set where working would be repeated, as for each term of a `sum`.
+    /// Set where no working is asked for, or where it would be repeated, as for each term of a `sum`.
     pub(super) is_quiet: bool,
 }
 
@@ -111,6 +111,6 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn teacher(&self) -> Option<&'a Teacher<'a>> {
-        self.context.teacher.as_ref().filter(|_| !self.frame.is_quiet)
+        Some(&self.context.teacher).filter(|_| !self.frame.is_quiet)
     }
 }

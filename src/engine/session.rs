@@ -6,6 +6,7 @@ use super::scope::{Context, Frame, Mode, Scope};
 use super::settings::Settings;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::expr::{Expr, Node};
 use crate::lesson::Teacher;
 use crate::syntax::{self, Statement};
 use crate::value::Value;
@@ -87,15 +88,15 @@ impl Engine {
     fn run(&mut self, statement: Statement, budget: &Budget) -> Result<(Answer, Option<Value>)> {
         budget.poll()?;
         let Statement { expr, target, silent, mut notes, span } = statement;
-        let teacher =
-            (self.settings.steps && target.is_none()).then(|| Teacher::new(self.settings.language, budget));
+        let teacher = Teacher::new(self.settings.language, budget);
+        let frame = Frame { is_quiet: !self.settings.steps || target.is_some(), ..Frame::default() };
         let context = Context::new(&expr, &self.definitions, budget, teacher);
-        let value = Scope::new(&context, Frame::default()).evaluate(expr.root(), Mode::Element)?;
+        let value = Scope::new(&context, frame).evaluate(expr.root(), Mode::Element)?;
         let (more_notes, steps) = context.finish();
         notes.extend(more_notes);
         let mut answer = Answer::default();
         (answer.notes, answer.span, answer.language) = (notes, span, self.settings.language);
-        (answer.statement, answer.steps) = ((!steps.is_empty()).then_some(expr), steps);
+        (answer.statement, answer.steps) = ((!steps.is_empty()).then(|| question(&expr)), steps);
         answer.silent = silent || target.is_some();
         match target {
             Some(name) => {
@@ -107,6 +108,14 @@ impl Engine {
                 Ok((answer, Some(value)))
             }
         }
+    }
+}
+
+/// The statement without the `steps(…)` around it.
+fn question(expr: &Expr) -> Expr {
+    match expr.node() {
+        Node::Call(name, &[inner]) if name == "steps" => expr.at(inner),
+        _ => expr.clone(),
     }
 }
 

@@ -205,6 +205,11 @@ impl Graph {
         (!span.is_empty()).then_some(span.start as usize..span.end as usize)
     }
 
+    /// Whether any symbol or call has this name.
+    pub(crate) fn mentions(&self, name: &str) -> bool {
+        self.names.contains(name)
+    }
+
     /// Whether the node has several parents, so that its value is worth remembering.
     pub(crate) fn is_shared(&self, id: Id) -> bool {
         self.entries[id.index()].parents > 1

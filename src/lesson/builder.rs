@@ -73,6 +73,11 @@ impl Step {
         self
     }
 
+    pub(super) fn system(mut self, equations: &[Formula]) -> Self {
+        self.blocks.push(Block::System(equations.iter().map(Formula::expr).collect()));
+        self
+    }
+
     pub(super) fn substeps(mut self, steps: Vec<Self>) -> Self {
         self.steps.extend(steps);
         self

@@ -10,16 +10,16 @@ use crate::num::thresholds::{LESSON_DEGREE, LESSON_INTEGER_BITS, LESSON_ROWS};
 use crate::poly::PolyRing;
 use crate::render::Step;
 use crate::ring::{Euclidean, Field, Integers};
-use crate::value::{Base, Domain, Form, Forms, Scalar, Var};
+use crate::value::{Base, Domain, EuclideanRing, Form, Forms, Scalar};
 
 const METHOD: &str = "euclid-method";
 
-/// The gcd of two integers, or of two polynomials in `var`; if `extended`, with Bézout's coefficients.
+/// The gcd of two integers, or of two polynomials in one variable; if `extended`, with Bézout's coefficients.
 pub(crate) fn teach(
     teacher: &Teacher<'_>,
     a: &Scalar,
     b: &Scalar,
-    var: Option<&Var>,
+    ring: Option<&EuclideanRing>,
     gcd: &Form,
     extended: bool,
 ) -> Result<Vec<Step>> {
@@ -27,14 +27,14 @@ pub(crate) fn teach(
         // Polynomials over ZZ are divided over QQ.
         let is_over_integers = a.domain.base() == Base::Integers;
         let forms = teacher.forms(if is_over_integers { Domain::UNNAMED } else { &a.domain });
-        match (var, a.as_integer().zip(b.as_integer())) {
-            (None, Some((a, b))) => {
+        match (ring, a.as_integer().zip(b.as_integer())) {
+            (Some(EuclideanRing::Integers), Some((a, b))) => {
                 require_short(a.bits().max(b.bits()) <= LESSON_INTEGER_BITS)?;
                 let form = &|n: &Int| Ok(n.clone().into());
                 Lesson { teacher, forms, ring: Integers(forms.budget), form, is_integers: true }
                     .teach(a, b, gcd, extended)
             }
-            (Some(var), _) if !is_over_integers || a.domain.is_prime_ring() => {
+            (Some(EuclideanRing::Polynomials(var)), _) if !is_over_integers || a.domain.is_prime_ring() => {
                 require_short(forms.total_degree(&a.form).max(forms.total_degree(&b.form)) <= LESSON_DEGREE)?;
                 forms.show(&a.form).and(forms.show(&b.form))?;
                 let (a, b) = (forms.dense(&a.form, var)?, forms.dense(&b.form, var)?);

@@ -1,11 +1,13 @@
 //! Textbook methods that return structured steps. `docs/lessons.md` says how to add one.
 
+pub(crate) mod binary_gcd;
 mod builder;
 mod catalogue;
 pub(crate) mod euclid;
 pub(crate) mod factoring;
 mod formula;
 pub(crate) mod identity;
+pub(crate) mod remainders;
 mod teacher;
 #[cfg(test)]
 mod tests;

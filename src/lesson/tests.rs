@@ -159,3 +159,29 @@ fn a_cancelled_lesson_stays_an_error() {
     canceller.cancel();
     assert_eq!(teacher.within_limits(Err(Error::limit("long"))).unwrap_err().message(), "cancelled");
 }
+
+#[test]
+fn remainders_on_random_inputs() {
+    for_seeds(60, |random| {
+        let (count, method) = (1 + random.below(4), pick(random, &["garner", "table", "bezout"]));
+        let mut list = |item: &dyn Fn(&mut Random, u64) -> String| {
+            (0..count).map(|k| item(random, k)).collect::<Vec<_>>().join(", ")
+        };
+        let residues = list(&|random, _| integer(random, 40).to_string());
+        let any = list(&|random, _| (integer(random, 15) | 1).to_string());
+        let coprime =
+            list(&|random, k| [4u64, 3, 5, 7][k as usize].pow(1 + random.below(2) as u32).to_string());
+        let quadratics =
+            list(&|random, _| format!("x^2 + ({})*x + ({})", integer(random, 2), integer(random, 2)));
+        let nodes = list(&|_, k| format!("{k} - 1"));
+        let field = pick(random, &["", " over GF(7)"]);
+        for (moduli, ring) in
+            [(any, ""), (coprime.clone(), ""), (coprime, " over ZZ[i]"), (quadratics, field)]
+        {
+            checked(&format!("crt([{residues}], [{moduli}], method = {method}){ring}"));
+        }
+        checked(&format!("interpolate([{nodes}], [{residues}]){field}"));
+        checked(&format!("gcd({}, {}, 840, method = binary)", integer(random, 5000), integer(random, 40)));
+        Ok(())
+    });
+}

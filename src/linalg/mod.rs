@@ -4,5 +4,5 @@ mod echelon;
 pub(crate) mod lll;
 mod matrix;
 
-pub(crate) use echelon::{echelon, kernel};
+pub(crate) use echelon::kernel;
 pub(crate) use matrix::Matrix;

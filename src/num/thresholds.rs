@@ -111,6 +111,8 @@ pub(crate) const LESSON_FORMULA_DEPTH: usize = 48;
 pub(crate) const LESSON_MEMORY: u64 = 4 << 20;
 /// Rows of a table, and links of a chain.
 pub(crate) const LESSON_ROWS: usize = 64;
+/// Congruences in a system that is solved by hand.
+pub(crate) const LESSON_CONGRUENCES: usize = 10;
 /// Bits of an integer that is computed with.
 pub(crate) const LESSON_INTEGER_BITS: u64 = 200;
 /// Degree of a polynomial that is divided.

@@ -29,6 +29,8 @@ pub(crate) trait Host {
     fn count(&self, id: Id) -> Result<Value>;
     /// Evaluates in the ring, with `name` standing for `value`.
     fn element_with(&self, id: Id, name: &Name, value: Value) -> Result<Value>;
+    /// Evaluates in the ring, and shows the working.
+    fn element_with_steps(&self, id: Id) -> Result<Value>;
     fn quote(&self, id: Id) -> Result<Quoted>;
     /// Tells the user something beside the answer.
     fn note(&self, id: Id, text: String);

@@ -172,9 +172,11 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
             reason: Some(format!("the lists have {} and {} items", a.len(), b.len())),
             ..plain(false)?
         }),
-        (Value::None, Value::None) => plain(true),
+        (Value::None(_), Value::None(_)) => plain(true),
         (Value::Infinity { negative: a }, Value::Infinity { negative: b }) => plain(a == b),
-        (Value::None | Value::Infinity { .. }, _) | (_, Value::None | Value::Infinity { .. }) => plain(false),
+        (Value::None(_) | Value::Infinity { .. }, _) | (_, Value::None(_) | Value::Infinity { .. }) => {
+            plain(false)
+        }
         (Value::Ring(a), Value::Ring(b)) if a == b => plain(true),
         (Value::Ring(_), Value::Ring(_)) => {
             Err(Error::unsupported("comparing rings that are built in different ways"))

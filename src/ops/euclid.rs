@@ -1,21 +1,36 @@
-//! Operators of the Euclidean rings.
+//! Division, gcds and Bézout's identity in ZZ, ZZ[i] and K[x].
 
 use super::call::Call;
 use super::operator::{ANY, Operator};
 use crate::error::{Error, Result};
 use crate::lesson::{self, Teacher};
 use crate::render::Step;
-use crate::ring::{Integers, euclid};
-use crate::value::{Base, Form, Scalar, Value, Var};
+use crate::ring::{Field, Ring};
+use crate::value::{Base, EuclideanRing, Form, Forms, Scalar, Value};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
+        signature: "divmod(a, b, x)",
+        doc: "[q, r] with a = q*b + r. In ZZ, 0 ≤ r < |b|; in ZZ[i], q is the nearest Gaussian integer; for polynomials, r has a lower degree in x than b. x may be left out where there is one variable.",
+        example: ["divmod(-7, 3)", "[-3, 2]"],
+        arity: [2, 3],
+        ..Operator::unary(divmod)
+    },
+    Operator {
         signature: "gcd(a, b, …)",
-        doc: "The greatest common divisor: non-negative for integers, with its content for integer polynomials, monic over a named field.",
+        doc: "The greatest common divisor: non-negative for integers, in the first quadrant in ZZ[i], with its content for integer polynomials, monic over a named field. For integers, `method = binary` changes the working.",
         example: ["gcd(2x^2 + 4x, 6x^2)", "2*x"],
         arity: [1, ANY],
+        options: &["method"],
         lesson: Some(teach_gcd),
         ..Operator::unary(gcd)
+    },
+    Operator {
+        signature: "lcm(a, b, …)",
+        doc: "The least common multiple, normalised as the gcd is.",
+        example: ["lcm(4, 6, 10)", "60"],
+        arity: [1, ANY],
+        ..Operator::unary(lcm)
     },
     Operator {
         signature: "xgcd(a, b)",
@@ -27,61 +42,149 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
 ];
 
-fn gcd(call: &Call<'_>) -> Result<Value> {
-    let gcd = Scalar::combine(&mut call.polynomials()?, call.budget(), |forms, all| {
-        all.iter().try_fold(Form::ZERO, |gcd, next| forms.gcd(&gcd, &next.form))
-    });
-    Ok(gcd?.into())
+/// ZZ or ZZ[i], if the values, which share a ring, are all integers of either kind.
+fn integer_ring(call: &Call<'_>, all: &[Scalar]) -> Option<EuclideanRing> {
+    let domain = &all.first()?.domain;
+    let forms = Forms::new(domain, call.budget());
+    match domain.base() {
+        Base::Unnamed | Base::Integers
+            if !domain.is_gaussian() && all.iter().all(|n| n.as_integer().is_some()) =>
+        {
+            Some(EuclideanRing::Integers)
+        }
+        Base::Unnamed | Base::Integers => {
+            all.iter().all(|z| forms.as_gaussian(&z.form).is_some()).then_some(EuclideanRing::Gaussian)
+        }
+        _ => None,
+    }
 }
 
-/// The variable of a pair of polynomials over a field, or `None` for a pair of integers.
-fn euclidean_ring(call: &Call<'_>, a: &Scalar, b: &Scalar) -> Result<Option<Var>> {
-    if a.domain.base() <= Base::Integers && a.as_integer().is_some() && b.as_integer().is_some() {
-        return Ok(None);
+/// The Euclidean ring that holds the values. Argument `variable`, if there is one, names the variable.
+pub(super) fn euclidean_ring(call: &Call<'_>, all: &[Scalar], variable: usize) -> Result<EuclideanRing> {
+    if all.is_empty() {
+        return Ok(EuclideanRing::Integers);
     }
-    let forms = a.forms(call.budget());
-    if a.domain.is_integral() == Some(false) {
+    if let Some(ring) = integer_ring(call, all).filter(|_| variable >= call.len()) {
+        return Ok(ring);
+    }
+    let var = call.variable(variable, &all.iter().collect::<Vec<_>>())?;
+    match all.iter().find(|poly| !poly.forms(call.budget()).is_polynomial_in(&poly.form, &var)) {
+        Some(other) => Err(Error::domain(format!(
+            "{} is not a polynomial",
+            other.forms(call.budget()).text(&other.form)
+        ))),
+        None => Ok(EuclideanRing::Polynomials(var)),
+    }
+}
+
+pub(super) fn require_no_zero_divisors(forms: &Forms<'_>) -> Result<()> {
+    if forms.domain.is_integral() == Some(false) {
         return Err(Error::domain(format!(
             "{} has zero divisors, so Euclid's algorithm does not apply",
             forms.ring_text()
         )));
     }
-    let var = call.variable(usize::MAX, &[a, b])?;
-    if [a, b].iter().any(|poly| forms.free_vars(poly.form.vars()).iter().any(|other| *other != var)) {
-        return Err(Error::domain("Euclid's algorithm needs polynomials in one variable"));
+    Ok(())
+}
+
+/// The list of `forms`, in the ring of the `inputs` and under their conditions.
+fn listed(call: &Call<'_>, inputs: &mut [Scalar], forms: impl IntoIterator<Item = Form>) -> Result<Value> {
+    let all = Scalar::combine(inputs, call.budget(), |_, _| Ok(Form::ZERO))?;
+    Value::list(forms.into_iter().map(|form| all.with_form(form)))
+}
+
+fn divmod(call: &Call<'_>) -> Result<Value> {
+    let mut pair = [call.polynomial(0)?.clone(), call.polynomial(1)?.clone()];
+    let domain = Scalar::unify(&mut pair, call.budget())?;
+    let division = Forms::new(&domain, call.budget()).divide(
+        &euclidean_ring(call, &pair, 2)?,
+        &pair[0].form,
+        &pair[1].form,
+    )?;
+    listed(call, &mut pair, division)
+}
+
+/// Folds the arguments with `join`, which is given the gcd of their ring.
+fn fold(
+    call: &Call<'_>,
+    join: impl Fn(&Forms<'_>, &dyn Fn(&Form, &Form) -> Result<Form>, &Form, &Form) -> Result<Form>,
+) -> Result<Value> {
+    let mut all = call.polynomials()?;
+    let ring = integer_ring(call, &all);
+    if ring.is_none() && all[0].domain.is_gaussian() {
+        return Err(Error::unsupported("gcds of polynomials over ZZ[i]"));
     }
-    Ok(Some(var))
+    let result = Scalar::combine(&mut all, call.budget(), |forms, all| {
+        let gcd = |a: &Form, b: &Form| {
+            ring.as_ref().map_or_else(|| forms.gcd(a, b), |ring| forms.gcd_in(ring, a, b))
+        };
+        let joined = all[1..]
+            .iter()
+            .try_fold(all[0].form.clone(), |so_far, next| join(forms, &gcd, &so_far, &next.form))?;
+        // The gcd with zero is the chosen associate.
+        gcd(&joined, &Form::ZERO)
+    });
+    Ok(result?.into())
+}
+
+fn is_binary(call: &Call<'_>) -> Result<bool> {
+    let is_binary = call.choice("method", &["euclid", "binary"])? == "binary";
+    if is_binary && integer_ring(call, &call.polynomials()?) != Some(EuclideanRing::Integers) {
+        return Err(Error::domain("the binary method is for integers"));
+    }
+    Ok(is_binary)
+}
+
+fn gcd(call: &Call<'_>) -> Result<Value> {
+    is_binary(call)?;
+    fold(call, |_, gcd, a, b| gcd(a, b))
+}
+
+fn lcm(call: &Call<'_>) -> Result<Value> {
+    fold(
+        call,
+        |forms, gcd, a, b| {
+            if a.is_zero() { Ok(Form::ZERO) } else { forms.mul(a, &forms.div(b, &gcd(a, b)?)?) }
+        },
+    )
 }
 
 fn xgcd(call: &Call<'_>) -> Result<Value> {
-    let pair = call.polynomials()?;
-    let (a, b) = (&pair[0], &pair[1]);
-    let forms = match (euclidean_ring(call, a, b)?, a.as_integer().zip(b.as_integer())) {
-        (None, Some((a, b))) => {
-            let bezout = euclid::xgcd(&Integers(call.budget()), a, b)?;
-            [bezout.gcd, bezout.u, bezout.v].map(Form::from)
-        }
-        (var, _) => a.forms(call.budget()).xgcd(&a.form, &b.form, &var.unwrap_or_else(Var::i))?,
-    };
-    let both = Scalar::combine(&mut pair.clone(), call.budget(), |_, _| Ok(Form::ZERO))?;
-    Value::list(forms.map(|form| both.with_form(form)))
+    let mut pair = call.polynomials()?;
+    let forms = pair[0].forms(call.budget());
+    require_no_zero_divisors(&forms)?;
+    let triple = forms.xgcd(&euclidean_ring(call, &pair, usize::MAX)?, &pair[0].form, &pair[1].form)?;
+    listed(call, &mut pair, triple)
 }
 
-fn teach(call: &Call<'_>, teacher: &Teacher<'_>, result: &Value, extended: bool) -> Result<Vec<Step>> {
+/// The gcd of several values is taught two at a time.
+fn teach_gcd(call: &Call<'_>, _: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     let all = call.polynomials()?;
-    let [a, b] = &all[..] else { return Ok(Vec::new()) };
-    let Ok(var) = euclidean_ring(call, a, b) else { return Ok(Vec::new()) };
-    let gcd = match result {
-        Value::List(items, _) => items[0].clone(),
-        single => single.clone(),
-    };
-    lesson::euclid::teach(teacher, a, b, var.as_ref(), &gcd.into_scalar()?.form, extended)
-}
-
-fn teach_gcd(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
-    teach(call, teacher, result, false)
+    let ring = euclidean_ring(call, &all, usize::MAX).ok();
+    let (forms, mut so_far, mut steps) = (all[0].forms(call.budget()), all[0].clone(), Vec::new());
+    for next in &all[1..] {
+        let gcd = match &ring {
+            Some(ring @ EuclideanRing::Gaussian) => forms.gcd_in(ring, &so_far.form, &next.form)?,
+            _ => forms.gcd(&so_far.form, &next.form)?,
+        };
+        steps.extend(match so_far.as_integer().zip(next.as_integer()) {
+            Some((a, b)) if is_binary(call)? => lesson::binary_gcd::teach(teacher, a, b, &gcd)?,
+            _ => lesson::euclid::teach(teacher, &so_far, next, ring.as_ref(), &gcd, false)?,
+        });
+        so_far = so_far.with_form(gcd);
+    }
+    Ok(steps)
 }
 
 fn teach_xgcd(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
-    teach(call, teacher, result, true)
+    let (pair, Value::List(triple, _)) = (call.polynomials()?, result) else { return Ok(Vec::new()) };
+    let ring = euclidean_ring(call, &pair, usize::MAX)?;
+    lesson::euclid::teach(
+        teacher,
+        &pair[0],
+        &pair[1],
+        Some(&ring),
+        &triple[0].clone().into_scalar()?.form,
+        true,
+    )
 }

@@ -10,6 +10,13 @@ use crate::value::{Form, Forms, Scalar, Value, Var};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
+        signature: "steps(e)",
+        doc: "The value of e with its working shown, as `--steps` does for every statement.",
+        example: ["steps(gcd(12, 18))", "6"],
+        yields: Yields::Count,
+        ..Operator::unary(|call| call.host.element_with_steps(call.arguments[0]))
+    },
+    Operator {
         signature: "expand(e)",
         doc: "The canonical form: expanded, over one denominator, in lowest terms. It drops any shape that a value has kept.",
         example: ["expand(factor(x^2 - 1))", "x^2 - 1"],

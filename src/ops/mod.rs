@@ -8,10 +8,11 @@ mod factoring;
 mod numbers;
 mod operator;
 mod primes;
+mod remainders;
 mod structures;
 mod table;
 
-pub(crate) use call::{Call, Host, Quoted};
+pub(crate) use call::{Host, Quoted};
 pub(crate) use claims::{compare, differ};
 pub use operator::Operator;
 pub(crate) use operator::Yields;

@@ -108,8 +108,8 @@ impl Output<'_, '_> {
         match self.graph.node(id) {
             _ if !is_negative => id,
             Node::Add(terms) if terms.iter().all(|&term| !matches!(self.graph.node(term), Node::Neg(_))) => {
-                let terms: Vec<_> =
-                    terms.to_vec().into_iter().map(|term| self.graph.add(Node::Neg(term))).collect();
+                let mut terms = terms.to_vec();
+                terms.iter_mut().for_each(|term| *term = self.graph.add(Node::Neg(*term)));
                 self.graph.sum(&terms)
             }
             _ => self.graph.add(Node::Neg(id)),

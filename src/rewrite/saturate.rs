@@ -17,7 +17,7 @@ use crate::value::{Conditions, Form, Forms};
 
 const MAX_ROUNDS: usize = 8;
 /// Terms of forms that the search may compute, beyond those of the input.
-const MAX_WORK: usize = 150_000;
+const MAX_WORK: usize = 60_000;
 /// Matching steps for one rule on one term, and matches of one rule that are applied in a round.
 const MATCH_FUEL: usize = 2000;
 const MAX_MATCHES: usize = 200;
@@ -102,7 +102,7 @@ impl<'a> Search<'a> {
     }
 
     fn run(&mut self, goals: &[Id], is_done: impl Fn(&Rewriter<'a>) -> bool) -> Result<()> {
-        self.work_limit = 3 * self.rewriter.work + MAX_WORK;
+        self.work_limit = 10 * self.rewriter.work.min(MAX_WORK) + 2 * self.rewriter.work + MAX_WORK;
         for _ in 0..MAX_ROUNDS {
             self.rewriter.rebuild(goals[0])?;
             if is_done(&self.rewriter) || !self.has_room() {

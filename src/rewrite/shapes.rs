@@ -19,8 +19,8 @@ use crate::value::{Factorization, Form, Method, Var};
 /// Forms with more terms, or of a higher degree, are not factored.
 const MAX_FACTORED_TERMS: usize = 3000;
 const MAX_FACTORED_DEGREE: u64 = 400;
-/// Longer forms are not tried as one factor times the expanded rest.
-const MAX_SPLIT_TERMS: usize = 100;
+/// The work that factoring counts for, for each term.
+const FACTORING_WORK: usize = 40;
 /// Sums and products with more parts are not regrouped pair by pair.
 const MAX_PAIRED: usize = 6;
 /// How many of a form's most frequent variables it is collected in.
@@ -46,7 +46,7 @@ impl Rewriter<'_> {
         }
         let is_moderate = form.numerator().total_degree() <= MAX_FACTORED_DEGREE;
         if is_moderate || holds_anything(form) {
-            self.add_factored_shapes(form)?;
+            self.add_factored_shapes(form, best)?;
         }
         // A form far longer than a known term will not beat it by regrouping.
         if form.term_count() as u64 <= best {
@@ -149,11 +149,14 @@ impl Rewriter<'_> {
         if content.is_negative() { self.add(Op::Neg, &[product]) } else { Ok(product) }
     }
 
-    fn add_factored_shapes(&mut self, form: &Form) -> Result<()> {
+    fn add_factored_shapes(&mut self, form: &Form, best: u64) -> Result<()> {
         let forms = self.forms;
-        self.work += 20 * form.term_count();
+        self.work += FACTORING_WORK * form.term_count();
         let Factorization { content, factors } = self.factorization(form)?;
-        self.add_product(&content, &factors)?;
+        // Factors that are too long to win are kept out, or they would get shapes of their own.
+        let may_win = |factors: &[(Form, i64)]| {
+            2 * factors.iter().map(|(factor, _)| factor.term_count() as u64).sum::<u64>() <= best + 3
+        };
         // Factors of one multiplicity multiplied out, as in (x^2 - 1)^3.
         let mut grouped: Vec<(Form, i64)> = Vec::new();
         for (factor, exponent) in &factors {
@@ -162,28 +165,32 @@ impl Rewriter<'_> {
                 None => grouped.push((factor.clone(), *exponent)),
             }
         }
-        if grouped.iter().all(|(product, _)| product.term_count() <= MAX_SPLIT_TERMS) {
-            self.add_product(&content, &grouped)?;
+        let mut candidates = vec![factors.clone(), grouped];
+        for (factor, exponent) in factors.iter().take(if factors.len() > 2 { MAX_PAIRED } else { 0 }) {
+            let rest = forms.div(form, &forms.mul(&content, &forms.pow(factor, &Int::from(*exponent))?)?)?;
+            candidates.push(vec![(factor.clone(), *exponent), (rest, 1)]);
         }
-        let shared = factors.iter().fold(0, |shared, (_, exponent)| shared.gcd(exponent));
-        if shared > 1 && factors.len() > 1 {
-            let root: Vec<_> =
-                factors.iter().map(|(factor, exponent)| (factor.clone(), exponent / shared)).collect();
-            let root = self.add_product(&Form::ONE, &root)?;
-            self.add_product(&content, &[(self.form(root).clone(), shared)])?;
-        }
-        for (k, (factor, exponent)) in factors.iter().enumerate().take(MAX_PAIRED) {
-            if (factors.len() > 2 || (factors.len() == 2 && !content.is_one()))
-                && form.term_count() <= MAX_SPLIT_TERMS
-            {
-                let power = forms.pow(factor, &Int::from(*exponent))?;
-                self.join(Op::Mul, &[forms.div(form, &power)?, power])?;
+        for candidate in candidates.iter().filter(|candidate| may_win(candidate)) {
+            self.add_product(&content, candidate)?;
+            let shared = candidate.iter().fold(0, |shared, (_, exponent)| shared.gcd(exponent));
+            if shared > 1 && candidate.len() > 1 {
+                let root: Vec<_> =
+                    candidate.iter().map(|(factor, exponent)| (factor.clone(), exponent / shared)).collect();
+                let root = self.add_product(&Form::ONE, &root)?;
+                self.add_product(&content, &[(self.form(root).clone(), shared)])?;
             }
-            // A factor written backwards can take in the sign.
-            if content.is_negative() && exponent % 2 == 1 {
-                let mut flipped = factors.clone();
-                flipped[k].0 = forms.neg(factor);
-                self.add_product(&forms.neg(&content), &flipped)?;
+            // A factor can take in the content, or its sign.
+            for k in
+                (0..candidate.len().min(MAX_PAIRED)).filter(|&k| candidate[k].1 % 2 == 1 && !content.is_one())
+            {
+                let (mut changed, scale) = (
+                    candidate.clone(),
+                    if content.is_negative() { forms.int(&Int::from(-1)) } else { content.clone() },
+                );
+                if content.is_negative() || candidate[k].1 == 1 {
+                    changed[k].0 = forms.mul(&scale, &candidate[k].0)?;
+                    self.add_product(&forms.div(&content, &scale)?, &changed)?;
+                }
             }
         }
         Ok(())
@@ -241,13 +248,14 @@ impl Rewriter<'_> {
     }
 
     /// The constant `c` that gives `form − c` a repeated factor, in one variable.
-    fn excess_over_power(&self, form: &Form) -> Result<Option<Form>> {
+    fn excess_over_power(&mut self, form: &Form) -> Result<Option<Form>> {
         let forms = self.forms;
         let [var] = form.vars() else { return Ok(None) };
         if form.term_count() < 2 || !forms.can_factor(form) || forms.total_degree(form) > MAX_FACTORED_DEGREE
         {
             return Ok(None);
         }
+        self.work += FACTORING_WORK * form.term_count();
         let slope = forms.like(form, forms.sparse(1).derivative(&form.numerator(), 0)?)?;
         let factors = forms.factor(&slope, Method::Fastest)?.factors;
         let Some((factor, _)) = factors.iter().max_by_key(|(_, exponent)| *exponent) else { return Ok(None) };

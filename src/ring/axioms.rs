@@ -98,7 +98,7 @@ mod tests {
     use super::*;
     use crate::budget::Budget;
     use crate::num::{Modulus, Rational};
-    use crate::ring::{Integers, Rationals, Residues, WordResidues};
+    use crate::ring::{Gaussian, GaussianIntegers, Integers, Rationals, Residues, WordResidues};
 
     const BUDGET: &Budget = Budget::UNLIMITED;
 
@@ -106,6 +106,15 @@ mod tests {
     fn integers() {
         for bits in [8, 66, 700] {
             check_euclidean(&Integers(BUDGET), |random| Ok(some_int(random, bits)));
+        }
+    }
+
+    #[test]
+    fn gaussian_integers() {
+        for bits in [3, 70] {
+            check_euclidean(&GaussianIntegers(BUDGET), |random| {
+                Ok(Gaussian::new(some_int(random, bits), some_int(random, bits)))
+            });
         }
     }
 

@@ -2,13 +2,16 @@
 
 #[cfg(test)]
 pub(crate) mod axioms;
+pub(crate) mod crt;
 pub(crate) mod euclid;
+mod gaussian;
 mod integers;
 mod rationals;
 mod residues;
 mod traits;
 mod word_residues;
 
+pub(crate) use gaussian::{Gaussian, GaussianIntegers};
 pub(crate) use integers::Integers;
 pub(crate) use rationals::Rationals;
 pub(crate) use residues::Residues;

@@ -24,8 +24,8 @@ pub(crate) enum Value {
     Boolean(bool),
     Verdict(Arc<Verdict>),
     Ring(Domain),
-    /// An answer that does not exist.
-    None,
+    /// An answer that does not exist, perhaps with the reason.
+    None(Option<Arc<str>>),
     Infinity {
         negative: bool,
     },
@@ -73,7 +73,7 @@ impl Value {
         match name {
             "true" | "false" => Some(Self::Boolean(name == "true")),
             "unknown" => Some(Self::Verdict(Arc::default())),
-            "none" => Some(Self::None),
+            "none" => Some(Self::None(None)),
             "infinity" => Some(Self::Infinity { negative: false }),
             _ => Domain::named(name).map(Self::Ring),
         }
@@ -96,7 +96,7 @@ impl Value {
             Self::List(..) => "a list",
             Self::Boolean(_) | Self::Verdict(_) => "a truth value",
             Self::Ring(_) => "a ring",
-            Self::None => "none",
+            Self::None(_) => "none",
             Self::Infinity { .. } => "infinity",
         }
     }
@@ -163,7 +163,7 @@ impl Value {
             Self::Boolean(value) => graph.symbol(truth(Some(*value))),
             Self::Verdict(verdict) => graph.symbol(truth(verdict.truth)),
             Self::Ring(domain) => domain.write(graph),
-            Self::None => graph.symbol("none"),
+            Self::None(_) => graph.symbol("none"),
             Self::Infinity { negative } => {
                 let infinity = graph.symbol("infinity");
                 if *negative { graph.add(Node::Neg(infinity)) } else { infinity }

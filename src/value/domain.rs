@@ -33,6 +33,8 @@ pub(crate) struct Generator {
 pub(super) struct Tower {
     pub(super) base: Base,
     pub(super) characteristic: Int,
+    /// Whether `i` is adjoined to the base, which is then ZZ.
+    pub(super) gaussian: bool,
     /// Declared by `K[x]`: they may not be divided by.
     pub(super) variables: Vec<Var>,
     /// Declared by `K(t)`: they count as scalars.
@@ -57,6 +59,7 @@ struct Named {
 static UNNAMED: Tower = Tower {
     base: Base::Unnamed,
     characteristic: Int::ZERO,
+    gaussian: false,
     variables: Vec::new(),
     parameters: Vec::new(),
     generators: Vec::new(),
@@ -111,6 +114,10 @@ impl Domain {
         &self.tower().characteristic
     }
 
+    pub(crate) fn is_gaussian(&self) -> bool {
+        self.tower().gaussian
+    }
+
     pub(crate) fn generators(&self) -> &[Generator] {
         &self.tower().generators
     }
@@ -139,7 +146,7 @@ impl Domain {
 
     /// Whether the scalars are just those of the base.
     pub(crate) fn is_prime_ring(&self) -> bool {
-        self.generators().is_empty() && self.parameters().is_empty()
+        self.generators().is_empty() && self.parameters().is_empty() && !self.is_gaussian()
     }
 
     /// Whether `var` is a generator or an exact radical.

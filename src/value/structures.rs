@@ -73,6 +73,18 @@ pub(crate) fn finite_field(q: &Int, generator: Option<&Name>, budget: &Budget) -
 }
 
 impl Domain {
+    /// ZZ[i].
+    pub(crate) fn gaussian_integers() -> Self {
+        let name = Expr::build(|graph| {
+            let (integers, i) = (graph.symbol("ZZ"), graph.symbol("i"));
+            graph.add(Node::Index(integers, &[i]))
+        });
+        Self::new(
+            Tower { base: Base::Integers, gaussian: true, integral: Some(true), ..Tower::default() },
+            name,
+        )
+    }
+
     /// `self[x, …]`, or with `fractions`, `self(x, …)`.
     pub(crate) fn with_variables(&self, names: &[Name], fractions: bool, budget: &Budget) -> Result<Self> {
         let (mut tower, mut graph) = (self.tower().clone(), Graph::default());
@@ -101,6 +113,7 @@ impl Domain {
     /// Whether an exact radical lies in this ring.
     pub(super) fn contains_radical(&self, var: &Var) -> bool {
         match self.base() {
+            _ if self.is_gaussian() => *var == Var::i(),
             Base::Reals => *var != Var::i(),
             base => matches!(base, Base::Unnamed | Base::Complexes),
         }
@@ -194,5 +207,9 @@ fn maps_to(from: &Domain, to: &Domain) -> bool {
     let bases = if m.is_zero() { from.base() <= to.base() } else { !n.is_zero() && (m % n).is_zero() };
     let relations =
         from.generators().is_empty() || (m == n && to.generators().starts_with(from.generators()));
-    bases && relations && from.parameters().iter().all(|parameter| to.parameters().contains(parameter))
+    let imaginary = !from.is_gaussian() || to.contains_radical(&Var::i());
+    bases
+        && imaginary
+        && relations
+        && from.parameters().iter().all(|parameter| to.parameters().contains(parameter))
 }

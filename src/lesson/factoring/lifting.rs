@@ -12,7 +12,7 @@ use crate::num::word::primes_from;
 use crate::poly::PolyRing;
 use crate::render::Step;
 use crate::ring::{Field, Ring};
-use crate::value::{Domain, Form, Method, residues};
+use crate::value::{Domain, EuclideanRing, Form, Method, residues};
 
 /// The irreducible factors of a primitive squarefree polynomial.
 pub(super) fn factor(polys: &Polynomials<'_>, poly: &Form, steps: &mut Vec<Step>) -> Result<Vec<Form>> {
@@ -92,8 +92,11 @@ fn lift(
 ) -> Result<Vec<Form>> {
     let (forms, field, p) = (polys.forms, local.forms, local.forms.domain.characteristic());
     let (leading, image) = (forms.leading_scalar(poly)?, field.import(poly)?);
-    let inverse =
-        |factor: &Form| field.xgcd(&field.div(&image, factor)?, factor, polys.var).map(|[_, u, _]| u);
+    let inverse = |factor: &Form| {
+        field
+            .xgcd(&EuclideanRing::Polynomials(polys.var.clone()), &field.div(&image, factor)?, factor)
+            .map(|[_, u, _]| u)
+    };
     let inverses = factors.iter().map(inverse).collect::<Result<Vec<_>>>()?;
     let (mut lifted, mut modulus, mut rows, mut claims) =
         (factors.to_vec(), p.clone(), Vec::new(), Vec::new());

@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
 use crate::expr::Expr;
+use crate::num::thresholds::KRONECKER_LENGTH;
 use crate::num::{Int, Random, Rational};
 use crate::poly::integer;
 use crate::poly::sparse::{Sparse, SparseRing, gcd};
@@ -410,6 +411,27 @@ impl Ring for Forms<'_> {
             Denominator::Polynomial(poly) => Denominator::Polynomial(Box::new(ring.power(poly, &exponent)?)),
         };
         self.pruned(&fraction.vars, ring.power(&fraction.numerator, &exponent)?, denominator)
+    }
+
+    /// Rational coefficients go through ZZ, over one denominator.
+    fn fast_product(&self, a: &[Form], b: &[Form]) -> Result<Option<Vec<Form>>> {
+        if a.len().min(b.len()) < KRONECKER_LENGTH || a.iter().chain(b).any(|c| c.as_rational().is_none()) {
+            return Ok(None);
+        }
+        let cleared = |poly: &[Form]| -> Result<(Vec<Int>, Int)> {
+            let values = || poly.iter().filter_map(Form::as_rational);
+            let common = values().try_fold(Int::ONE, |common, c| common.lcm(c.denominator(), self.budget))?;
+            let scaled = values()
+                .map(|c| c.numerator().times(&common.divide(c.denominator(), self.budget)?.0, self.budget));
+            Ok((scaled.collect::<Result<_>>()?, common))
+        };
+        let ((a, m), (b, n)) = (cleared(a)?, cleared(b)?);
+        let denominator = m.times(&n, self.budget)?;
+        let restore = |c| Rational::new(c, denominator.clone(), self.budget).map(Form::from);
+        self.residues()
+            .fast_product(&a, &b)?
+            .map(|product| product.into_iter().map(restore).collect())
+            .transpose()
     }
 
     fn heap_bytes(&self, a: &Form) -> usize {

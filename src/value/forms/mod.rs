@@ -1,9 +1,9 @@
 //! Canonical forms as a ring: the one run-time ring, which serves every tower.
 
 mod arithmetic;
-mod bezout;
 mod calculus;
 mod enclose;
+mod euclidean;
 mod functions;
 mod polynomials;
 mod radicals;
@@ -14,4 +14,5 @@ mod substitute;
 mod tests;
 
 pub(crate) use arithmetic::Forms;
+pub(crate) use euclidean::EuclideanRing;
 pub(crate) use functions::function_arity;

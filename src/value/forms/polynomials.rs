@@ -131,7 +131,7 @@ impl Forms<'_> {
             let scalar = self.sparse(scalars.len()).monomial(coefficient.clone(), &part(true))?;
             terms.push((part(false), self.polynomial(&scalars, scalar)?));
         }
-        SparseRing::new(*self, vars.len() - scalars.len()).collect(terms.into_iter())
+        SparseRing::new(*self, vars.len() - scalars.len()).collect(terms)
     }
 
     /// The inverse of [`regroup`](Self::regroup), given the free variables.

@@ -35,3 +35,13 @@ euclid-answer-coprime = The two { $ring ->
 euclid-bezout = The gcd is { $gcd }, and Bézout's identity holds with { $u } and { $v }:
 euclid-check-divides = Check: it divides both.
 euclid-check-products = Check: these two products add up to { $gcd }.
+binary-question = We look for the gcd of { $a } and { $b } by the binary method.
+binary-rules = A factor 2 of both numbers is a factor of the gcd, and a factor 2 of only one is not. When both are odd,
+    subtracting the smaller from the larger keeps their common divisors:
+binary-signs = signs do not matter
+binary-both-even = both are even
+binary-halve = only one is even
+binary-subtract = both are odd
+binary-equal = they are equal
+binary-zero = everything divides 0
+binary-answer = The gcd is { $gcd }.

@@ -35,3 +35,13 @@ euclid-answer-coprime = Les deux { $ring ->
 euclid-bezout = Le PGCD est { $gcd }, et on obtient une relation de Bézout avec { $u } et { $v } :
 euclid-check-divides = Vérification : c'est bien un diviseur commun.
 euclid-check-products = Vérification : la somme de ces deux produits vaut { $gcd }.
+binary-question = On cherche le pgcd de { $a } et { $b } par la méthode binaire.
+binary-rules = Un facteur 2 commun aux deux nombres est un facteur du pgcd ; un facteur 2 d'un seul ne l'est pas. Quand les
+    deux sont impairs, retrancher le plus petit du plus grand ne change pas leurs diviseurs communs :
+binary-signs = les signes sont sans effet
+binary-both-even = tous deux sont pairs
+binary-halve = un seul est pair
+binary-subtract = tous deux sont impairs
+binary-equal = ils sont égaux
+binary-zero = tout entier divise 0
+binary-answer = Le pgcd est { $gcd }.

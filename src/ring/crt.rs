@@ -1,0 +1,205 @@
+//! The Chinese remainder theorem, for every Euclidean ring and for moduli coprime or not.
+
+use super::euclid;
+use super::traits::Euclidean;
+use crate::error::{Error, Result};
+
+/// Systems up to this length are solved one pair at a time.
+const SHORT_SYSTEM: usize = 8;
+
+/// `x ≡ residue (mod modulus)`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Congruence<E> {
+    pub(crate) residue: E,
+    pub(crate) modulus: E,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Outcome<E> {
+    /// The modulus is the normalised lcm, and the residue is reduced.
+    Solved(Congruence<E>),
+    /// The indices of two congruences that contradict each other.
+    Clash(usize, usize),
+}
+
+/// Solves a system whose moduli are not zero. With fast products it costs O(M(n) log n) for coprime moduli.
+pub(crate) fn solve<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Outcome<R::Elem>> {
+    let solution =
+        if system.len() <= SHORT_SYSTEM { by_pairs(ring, system)? } else { by_tree(ring, system)? };
+    let Some(Congruence { residue, modulus }) = solution else { return find_clash(ring, system) };
+    let modulus = ring.normalize(&modulus)?;
+    Ok(Outcome::Solved(Congruence { residue: ring.div_rem(&residue, &modulus)?.1, modulus }))
+}
+
+fn merge<R: Euclidean>(
+    ring: &R,
+    a: &Congruence<R::Elem>,
+    b: &Congruence<R::Elem>,
+) -> Result<Option<Congruence<R::Elem>>> {
+    ring.budget().poll()?;
+    let [gcd, u] = euclid::gcd_cofactor(ring, &a.modulus, &b.modulus)?;
+    let (gap, excess) = ring.div_rem(&ring.sub(&b.residue, &a.residue)?, &gcd)?;
+    if !ring.is_zero(&excess) {
+        return Ok(None);
+    }
+    let rest = ring.div_rem(&b.modulus, &gcd)?.0;
+    let turns = ring.div_rem(&ring.mul(&gap, &u)?, &rest)?.1;
+    Ok(Some(Congruence {
+        residue: ring.add(&a.residue, &ring.mul(&a.modulus, &turns)?)?,
+        modulus: ring.mul(&a.modulus, &rest)?,
+    }))
+}
+
+fn by_pairs<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Option<Congruence<R::Elem>>> {
+    match system {
+        [] => Ok(Some(Congruence { residue: ring.zero(), modulus: ring.one() })),
+        [only] => Ok(Some(only.clone())),
+        _ => {
+            let (left, right) = system.split_at(system.len() / 2);
+            let Some(left) = by_pairs(ring, left)? else { return Ok(None) };
+            by_pairs(ring, right)?.map_or(Ok(None), |right| merge(ring, &left, &right))
+        }
+    }
+}
+
+/// The products of the moduli, by halves.
+struct Tree<E> {
+    product: E,
+    halves: Option<Box<[Tree<E>; 2]>>,
+    leaves: usize,
+}
+
+impl<E: Clone + Send + Sync> Tree<E> {
+    /// Runs the work on two halves, on two threads when there is enough of it.
+    fn both<T: Send>(leaves: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<[T; 2]> {
+        let (left, right) =
+            if leaves >= 512 { rayon::join(|| work(0), || work(1)) } else { (work(0), work(1)) };
+        Ok([left?, right?])
+    }
+
+    fn new<R: Euclidean<Elem = E>>(ring: &R, system: &[Congruence<E>]) -> Result<Self> {
+        if let [only] = system {
+            return Ok(Self { product: only.modulus.clone(), halves: None, leaves: 1 });
+        }
+        ring.budget().poll()?;
+        let parts: [_; 2] = system.split_at(system.len() / 2).into();
+        let halves = Self::both(system.len(), |k| Self::new(ring, parts[k]))?;
+        Ok(Self {
+            product: ring.mul(&halves[0].product, &halves[1].product)?,
+            halves: Some(Box::new(halves)),
+            leaves: system.len(),
+        })
+    }
+
+    /// For each modulus, the product of all the others, reduced by it. `outside` is that of this subtree.
+    fn cofactors<R: Euclidean<Elem = E>>(&self, ring: &R, outside: E) -> Result<Vec<E>> {
+        let Some(halves) = &self.halves else { return Ok(vec![outside]) };
+        ring.budget().poll()?;
+        let descend = |k: usize| {
+            let reduced = |value: &E| Ok(ring.div_rem(value, &halves[k].product)?.1);
+            halves[k].cofactors(ring, reduced(&ring.mul(&reduced(&outside)?, &halves[1 - k].product)?)?)
+        };
+        Ok(Self::both(self.leaves, descend)?.concat())
+    }
+
+    /// The sum of each weight times the product of the other moduli.
+    fn combine<R: Euclidean<Elem = E>>(&self, ring: &R, weights: &[E]) -> Result<E> {
+        let Some(halves) = &self.halves else { return Ok(weights[0].clone()) };
+        ring.budget().poll()?;
+        let parts: [_; 2] = weights.split_at(halves[0].leaves).into();
+        let [left, right] = Self::both(self.leaves, |k| {
+            ring.mul(&halves[k].combine(ring, parts[k])?, &halves[1 - k].product)
+        })?;
+        ring.add(&left, &right)
+    }
+}
+
+fn by_tree<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Option<Congruence<R::Elem>>> {
+    let tree = Tree::new(ring, system)?;
+    let (mut weights, mut shared, mut private) = (Vec::new(), Vec::new(), Vec::new());
+    for (Congruence { residue, modulus }, cofactor) in system.iter().zip(tree.cofactors(ring, ring.one())?) {
+        let [mut common, inverse] = euclid::gcd_cofactor(ring, &cofactor, modulus)?;
+        weights.push(ring.div_rem(&ring.mul(residue, &inverse)?, modulus)?.1);
+        // The primes that a modulus shares with others are split off, to be merged pair by pair.
+        let mut own = modulus.clone();
+        while !ring.is_one(&common) {
+            ring.budget().poll()?;
+            own = ring.div_rem(&own, &common)?.0;
+            common = euclid::gcd(ring, &own, &common)?;
+        }
+        if own != *modulus {
+            shared.push(Congruence { residue: residue.clone(), modulus: ring.div_rem(modulus, &own)?.0 });
+        }
+        private.push(Congruence { residue: residue.clone(), modulus: own });
+    }
+    if shared.is_empty() {
+        return Ok(Some(Congruence { residue: tree.combine(ring, &weights)?, modulus: tree.product }));
+    }
+    let Some(merged) = by_pairs(ring, &shared)? else { return Ok(None) };
+    private.push(merged);
+    by_tree(ring, &private)
+}
+
+/// A system has a solution if each pair of its congruences has one, so some pair is at fault.
+fn find_clash<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Outcome<R::Elem>> {
+    let (mut solved, mut start, mut end) =
+        (Congruence { residue: ring.zero(), modulus: ring.one() }, 0, system.len());
+    // Bisect for the first congruence that the ones before it contradict.
+    while end - start > 1 {
+        let middle = start.midpoint(end);
+        match by_pairs(ring, &system[start..middle])?.map_or(Ok(None), |part| merge(ring, &solved, &part))? {
+            Some(longer) => (solved, start) = (longer, middle),
+            None => end = middle,
+        }
+    }
+    for (k, earlier) in system[..start].iter().enumerate() {
+        if merge(ring, earlier, &system[start])?.is_none() {
+            return Ok(Outcome::Clash(k, start));
+        }
+    }
+    Err(Error::domain("the congruences have no common solution"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::Budget;
+    use crate::num::Int;
+    use crate::ring::Integers;
+    use crate::ring::axioms::for_seeds;
+
+    #[test]
+    fn trees_match_pairs_and_clashes_are_real() {
+        let ring = Integers(Budget::UNLIMITED);
+        for_seeds(200, |random| {
+            let (hidden, bound) = (random.int_below(&(&Int::ONE << 300)), 1 << (3 + random.below(50)));
+            let mut system = Vec::new();
+            for _ in 0..random.below(40) {
+                let modulus = Int::from(1 + random.below(bound)) * if random.below(8) == 0 { -1 } else { 1 };
+                system.push(Congruence {
+                    residue: &hidden % &modulus + i64::from(random.below(30) == 0),
+                    modulus,
+                });
+            }
+            match (solve(&ring, &system)?, by_pairs(&ring, &system)?) {
+                (Outcome::Solved(found), Some(naive)) => {
+                    assert_eq!(
+                        (&found.residue, found.modulus),
+                        (&(naive.residue % &naive.modulus), naive.modulus.abs())
+                    );
+                    assert!(
+                        system
+                            .iter()
+                            .all(|given| ((&found.residue - &given.residue) % &given.modulus).is_zero())
+                    );
+                }
+                (Outcome::Clash(i, j), None) => {
+                    let common = system[i].modulus.gcd(&system[j].modulus, Budget::UNLIMITED)?;
+                    assert!(i < j && !((&system[i].residue - &system[j].residue) % common).is_zero());
+                }
+                disagreement => panic!("{disagreement:?}"),
+            }
+            Ok(())
+        });
+    }
+}
