@@ -3,6 +3,7 @@
 pub(crate) mod berlekamp;
 pub(crate) mod cyclotomic;
 mod distinct_degree;
+pub(crate) mod eisenstein;
 mod equal_degree;
 mod finite_field;
 mod frobenius;

@@ -3,6 +3,7 @@
 pub(crate) mod binary_gcd;
 mod builder;
 mod catalogue;
+pub(crate) mod cyclotomic;
 pub(crate) mod euclid;
 pub(crate) mod factoring;
 mod formula;

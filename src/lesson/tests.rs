@@ -185,3 +185,36 @@ fn remainders_on_random_inputs() {
         Ok(())
     });
 }
+
+#[test]
+fn irreducibility_on_random_inputs() {
+    for_seeds(60, |random| {
+        let field = pick(random, &["", "", "", " over ZZ", " over GF(2)", " over GF(9)", " over GF(101)"]);
+        let poly = format!("x^{} + {}", 5 + random.below(2), polynomial(random, 4, field));
+        checked(&format!("is_irreducible({poly}){field}"));
+        checked(&format!("is_irreducible(x^3 + {}){field}", polynomial(random, 2, field)));
+        checked(&format!("eisenstein(x^4 + 2*{})", polynomial(random, 3, "")));
+        checked(&format!(
+            "factor(cyclotomic({})) over GF({})",
+            1 + random.below(24),
+            pick(random, &["2", "3", "4"])
+        ));
+        Ok(())
+    });
+}
+
+#[test]
+fn irreducibility_takes_the_shortest_argument() {
+    for (poly, passage) in [
+        ("x^3 - x - 1", "rational root theorem"),
+        ("x^5 - 6x + 3", "at the prime 3"),
+        ("x^4 + 1", "Replacing x by x + 1"),
+        ("x^4 + x + 1", "reduce modulo 2"),
+        ("x^4 + 8x + 12", "No degree is allowed"),
+        ("x^4 - x^2 + 1", "cyclotomic"),
+        ("x^4 - 10x^2 + 1", "Hensel"),
+        ("x^4 + 4", "has the factor x^2 - 2*x + 2"),
+    ] {
+        assert_teaches(&format!("is_irreducible({poly})"), &[passage]);
+    }
+}

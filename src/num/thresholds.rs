@@ -111,6 +111,8 @@ pub(crate) const LESSON_FORMULA_DEPTH: usize = 48;
 pub(crate) const LESSON_MEMORY: u64 = 4 << 20;
 /// Rows of a table, and links of a chain.
 pub(crate) const LESSON_ROWS: usize = 64;
+/// The order of a cyclotomic polynomial that is worked out by hand.
+pub(crate) const LESSON_CYCLOTOMIC_ORDER: i64 = 120;
 /// Congruences in a system that is solved by hand.
 pub(crate) const LESSON_CONGRUENCES: usize = 10;
 /// Bits of an integer that is computed with.

@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Int;
-use crate::value::{Conditions, Domain, Form, Scalar, Value, Var};
+use crate::value::{Conditions, Domain, Form, Forms, Scalar, Value, Var};
 
 /// An expression as typed, with definitions and operators replaced by their values.
 pub(crate) struct Quoted {
@@ -118,6 +118,27 @@ impl<'a> Call<'a> {
         let mut all = (0..self.len()).map(|k| self.polynomial(k).cloned()).collect::<Result<Vec<_>>>()?;
         Scalar::unify(&mut all, self.budget())?;
         Ok(all)
+    }
+
+    /// The first `N` arguments over one ring, and the variable that they are polynomials in.
+    pub(crate) fn polynomials_in<const N: usize>(&self) -> Result<([Scalar; N], Var)> {
+        let mut all = (0..N).map(|k| self.scalar(k).cloned()).collect::<Result<Vec<_>>>()?;
+        Scalar::unify(&mut all, self.budget())?;
+        let var = self.variable(N, &all.iter().collect::<Vec<_>>())?;
+        for (k, poly) in all.iter().enumerate() {
+            poly.require_membership(self.budget())?;
+            let forms = poly.forms(self.budget());
+            if !forms.is_polynomial_in(&poly.form, &var) {
+                return Err(self.expected(k, "a polynomial", &poly.clone().into()));
+            }
+            // Where atoms hide relations, the degree itself is in doubt.
+            if !Forms::is_faithful(&poly.form)
+                && !forms.is_surely_nonzero(&forms.coefficients_in(&poly.form, &var)?[0].1)?
+            {
+                return Err(Error::unsupported("cannot tell whether the leading coefficient is zero"));
+            }
+        }
+        Ok((std::array::from_fn(|k| all[k].clone()), var))
     }
 
     pub(crate) fn integer(&self, k: usize) -> Result<&Int> {

@@ -134,18 +134,8 @@ fn collect(call: &Call<'_>) -> Result<Value> {
     map(call, |scalar| {
         let (forms, var) = (scalar.forms(call.budget()), call.variable(1, &[&scalar])?);
         let mut writer = forms.writer();
-        let mut gathered = |poly: &Form| -> Result<Id> {
-            let mut terms = Vec::new();
-            for (power, coefficient) in forms.coefficients_in(poly, &var)? {
-                let monomial = (power > 0).then(|| writer.power(&var, power)).transpose()?;
-                let term = writer.scaled(&coefficient, monomial.as_slice())?;
-                match writer.graph.node(term) {
-                    Node::Add(parts) => terms.extend(parts),
-                    _ => terms.push(term),
-                }
-            }
-            Ok(writer.graph.sum(&terms))
-        };
+        let mut gathered =
+            |poly: &Form| forms.collected(&mut writer, poly, &var).map(|terms| writer.graph.sum(&terms));
         let root = if scalar.form.position(&var).is_some_and(|k| scalar.form.denominator().degree(k) > 0) {
             let (top, bottom) =
                 (gathered(&forms.numerator(&scalar.form)?)?, gathered(&forms.denominator(&scalar.form)?)?);

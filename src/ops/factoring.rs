@@ -4,6 +4,7 @@ use super::call::Call;
 use super::operator::{Operator, Yields};
 use super::primes;
 use crate::error::{Error, Result};
+use crate::expr::Node;
 use crate::lesson::{self, Teacher};
 use crate::render::Step;
 use crate::value::{Factorization, Method, Scalar, Value};
@@ -47,33 +48,14 @@ pub(super) const OPERATORS: &[Operator] = &[
 ];
 
 fn degree(call: &Call<'_>) -> Result<Value> {
-    let poly = call.scalar(0)?;
-    let var = call.variable(1, &[poly])?;
-    let forms = poly.forms(call.budget());
-    if !forms.is_polynomial_in(&poly.form, &var) {
-        return Err(call.expected(0, "a polynomial", &poly.clone().into()));
+    let ([poly], var) = call.polynomials_in()?;
+    if poly.form.is_zero() {
+        return Ok(Value::Infinity { negative: true });
     }
-    let Some(position) = poly.form.position(&var) else {
-        let is_zero = poly.form.is_zero();
-        return if is_zero || forms.is_surely_nonzero(&poly.form)? {
-            Ok(if is_zero { Value::Infinity { negative: true } } else { 0.into() })
-        } else {
-            Err(undecided())
-        };
-    };
-    if !crate::value::Forms::is_faithful(&poly.form)
-        && !forms.is_surely_nonzero(&forms.coefficients_in(&poly.form, &var)?[0].1)?
-    {
-        return Err(undecided());
-    }
-    Ok(poly.form.numerator().degree(position).into())
+    Ok(poly.forms(call.budget()).degree_in(&poly.form, &var).into())
 }
 
-fn undecided() -> Error {
-    Error::unsupported("cannot tell whether the leading coefficient is zero")
-}
-
-fn factorization(call: &Call<'_>, scalar: &Scalar, method: Method) -> Result<Factorization> {
+pub(super) fn factorization(call: &Call<'_>, scalar: &Scalar, method: Method) -> Result<Factorization> {
     scalar.require_membership(call.budget())?;
     if let Some(known) = scalar.factorization().filter(|_| method == Method::Fastest) {
         let numbers = known.factors.iter().filter_map(|(factor, _)| factor.as_integer());
@@ -82,6 +64,9 @@ fn factorization(call: &Call<'_>, scalar: &Scalar, method: Method) -> Result<Fac
     }
     if let Some(n) = primes::ordinary_number(scalar).filter(|_| method == Method::Fastest) {
         return primes::factor_number(call, &n);
+    }
+    if let Some(z) = primes::gaussian_number(call, scalar).filter(|_| method == Method::Fastest) {
+        return primes::factor_gaussian(call, scalar, &z);
     }
     scalar.forms(call.budget()).factor(&scalar.form, method)
 }
@@ -126,11 +111,19 @@ fn degrees(call: &Call<'_>) -> Result<Value> {
     Value::list(degrees)
 }
 
-fn teach_factoring(_: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
-    match result {
-        Value::Scalar(factored) if primes::ordinary_number(factored).is_none() => {
-            lesson::factoring::teach(teacher, factored)
-        }
-        _ => Ok(Vec::new()),
+fn teach_factoring(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    let Value::Scalar(factored) = result else { return Ok(Vec::new()) };
+    let Some(found) = factored.factorization().filter(|_| primes::ordinary_number(factored).is_none()) else {
+        return Ok(Vec::new());
+    };
+    let mut steps = Vec::new();
+    if let Node::Call(name, &[order]) = call.node(0)
+        && name == "cyclotomic"
+        && factored.domain.is_finite()
+        && let Some(order) = call.host.count(order)?.into_scalar()?.as_integer()
+    {
+        steps = lesson::cyclotomic::teach_splitting(teacher, order, &factored.domain, found)?;
     }
+    steps.extend(lesson::factoring::teach(teacher, factored)?);
+    Ok(steps)
 }

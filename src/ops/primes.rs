@@ -5,12 +5,13 @@ use super::operator::{Operator, Yields};
 use crate::arith::{self, multiplicative};
 use crate::error::{Error, Result};
 use crate::num::{Int, Rational};
-use crate::value::{Base, Factorization, Form, Scalar, Value};
+use crate::ring::{Gaussian, GaussianIntegers};
+use crate::value::{Base, Factorization, Form, Method, Scalar, Value};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
         signature: "is_prime(n)",
-        doc: "Whether n is a positive prime. Proved below 2^64; above, by the Baillie–PSW test, which no composite is known to pass.",
+        doc: "Whether n is a positive prime, or a prime of ZZ[i] or of a polynomial ring. Proved below 2^64; above, by the Baillie–PSW test, which no composite is known to pass.",
         example: ["is_prime(2^31 - 1)", "true"],
         ..Operator::unary(is_prime)
     },
@@ -105,13 +106,66 @@ pub(super) fn factor_number(call: &Call<'_>, n: &Rational) -> Result<Factorizati
     Ok(Factorization { content: Form::from(if n.is_negative() { -1 } else { 1 }), factors })
 }
 
+/// The Gaussian integer that `scalar` is, if the primes of its ring are those of ZZ[i].
+pub(super) fn gaussian_number(call: &Call<'_>, scalar: &Scalar) -> Option<Gaussian> {
+    let is_gaussian =
+        scalar.domain.is_gaussian() || (scalar.domain.is_unnamed() && scalar.form.as_rational().is_none());
+    scalar.forms(call.budget()).as_gaussian(&scalar.form).filter(|_| is_gaussian)
+}
+
+fn note_if_probable_gaussian(call: &Call<'_>, prime: &Gaussian) -> Result<()> {
+    let is_rational = prime.re.is_zero() || prime.im.is_zero();
+    note_if_probable(
+        call,
+        &if is_rational {
+            (&prime.re + &prime.im).abs()
+        } else {
+            GaussianIntegers(call.budget()).norm(prime)?
+        },
+    );
+    Ok(())
+}
+
+/// A unit, then the primes of the first quadrant by rising norm. 0 is its own content.
+pub(super) fn factor_gaussian(call: &Call<'_>, scalar: &Scalar, z: &Gaussian) -> Result<Factorization> {
+    if scalar.form.is_zero() {
+        return factor_number(call, &Rational::ZERO);
+    }
+    let (forms, (unit, powers)) = (scalar.forms(call.budget()), arith::factor_gaussian(z, call.budget())?);
+    let power = |(prime, exponent): &(Gaussian, u64)| {
+        note_if_probable_gaussian(call, prime)
+            .and_then(|()| Ok((forms.of_gaussian(prime)?, *exponent as i64)))
+    };
+    Ok(Factorization {
+        content: forms.of_gaussian(&unit)?,
+        factors: powers.iter().map(power).collect::<Result<_>>()?,
+    })
+}
+
 fn is_prime(call: &Call<'_>) -> Result<Value> {
     let scalar = call.scalar(0)?;
     scalar.require_membership(call.budget())?;
+    if let Some(z) = gaussian_number(call, scalar) {
+        return is_gaussian_prime(call, &z);
+    }
     let Some(number) = ordinary_number(scalar) else {
-        return Err(Error::unsupported("is_prime of anything but an ordinary integer"));
+        // The polynomial rings that can be factored in are factorial, so there prime means irreducible.
+        let found = scalar.forms(call.budget()).factor(&call.polynomial(0)?.form, Method::Fastest)?;
+        return Ok(Value::Boolean(found.is_irreducible_in(&scalar.domain)));
     };
     let n = number.as_integer().ok_or_else(|| call.expected(0, "an integer", &scalar.clone().into()))?;
+    is_ordinary_prime(call, n)
+}
+
+pub(super) fn is_gaussian_prime(call: &Call<'_>, z: &Gaussian) -> Result<Value> {
+    let is_prime = arith::is_gaussian_prime(z, call.budget())?;
+    if is_prime {
+        note_if_probable_gaussian(call, z)?;
+    }
+    Ok(Value::Boolean(is_prime))
+}
+
+pub(super) fn is_ordinary_prime(call: &Call<'_>, n: &Int) -> Result<Value> {
     let is_prime = arith::is_prime(n, call.budget())?;
     if is_prime {
         note_if_probable(call, n);

@@ -1,23 +1,25 @@
 //! The list of all operators.
 
 use super::operator::Operator;
-use super::{claims, euclid, expressions, factoring, numbers, primes, remainders, structures};
+use super::{
+    claims, euclid, expressions, factoring, irreducibility, numbers, polynomials, primes, remainders,
+    structures,
+};
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
 const PLANNED: &str = "\
-    abelian addition_table adjugate alternating apart automorphisms berlekamp_matrix characteristic \
-    charpoly code coefficients content count_irreducible count_real_roots cyclic cyclotomic det \
-    determinantal_divisors dihedral diophantine discrete_log discriminant eisenstein elementary_divisors \
-    elements equivalent exponent express fermat_test fixed_field frobenius galois_correspondence \
-    galois_group gauss_sum groebner group hermite hermite_transform homomorphism idempotents identity \
-    image invariants inverse irreducible_polynomials is_abelian is_carmichael is_constructible is_cyclic \
-    is_domain is_euclidean is_expanded is_factored is_factorial is_field is_galois is_homomorphism \
-    is_irreducible is_isomorphic is_lowest_terms is_normal is_perfect is_principal is_ring_homomorphism \
-    is_separable is_single_fraction is_solvable is_subfield is_unit isomorphism jacobi kernel legendre \
-    liars matrix miller_rabin minpoly multiplication_table name norm normal_closure normal_subgroups order \
-    perm primitive_element primitive_part primitive_root pythagorean_triples rank reduce resultant root \
+    abelian addition_table adjugate alternating automorphisms characteristic charpoly code \
+    count_irreducible cyclic det determinantal_divisors dihedral diophantine discrete_log \
+    elementary_divisors elements equivalent exponent express fermat_test fixed_field frobenius \
+    galois_correspondence galois_group gauss_sum groebner group hermite hermite_transform homomorphism \
+    idempotents identity image invariants inverse irreducible_polynomials is_abelian is_carmichael \
+    is_constructible is_cyclic is_domain is_euclidean is_expanded is_factored is_factorial is_field \
+    is_galois is_homomorphism is_isomorphic is_lowest_terms is_normal is_perfect is_principal \
+    is_ring_homomorphism is_single_fraction is_solvable is_subfield is_unit isomorphism jacobi kernel \
+    legendre liars matrix miller_rabin minpoly multiplication_table name norm normal_closure \
+    normal_subgroups order perm primitive_element primitive_root pythagorean_triples rank reduce root \
     roots rref separable_degree size smith smith_transform solovay_strassen splitting_field squarefree \
     subfields subgroup subgroups symmetric trace transitive_id transpose units zeta";
 
@@ -28,9 +30,11 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Expressions", expressions::OPERATORS),
         ("Numbers and functions", numbers::OPERATORS),
         ("Euclidean rings", euclid::OPERATORS),
-        ("Integers and ZZ/n", primes::OPERATORS),
         ("Euclidean rings", remainders::OPERATORS),
+        ("Integers and ZZ/n", primes::OPERATORS),
+        ("Polynomials", polynomials::OPERATORS),
         ("Polynomials", factoring::OPERATORS),
+        ("Polynomials", irreducibility::OPERATORS),
         ("Rings and fields", structures::OPERATORS),
     ];
     sections

@@ -50,7 +50,7 @@ pub(crate) fn norm_bits(f: &IntPoly) -> f64 {
 }
 
 /// The primes that keep the degrees of `polys`.
-fn good_primes<'a>(polys: &'a [&'a IntPoly]) -> impl Iterator<Item = Modulus> + 'a {
+pub(super) fn good_primes<'a>(polys: &'a [&'a IntPoly]) -> impl Iterator<Item = Modulus> + 'a {
     large_primes().filter(|prime| polys.iter().all(|f| f.leading().is_none_or(|c| c.residue(prime) != 0)))
 }
 

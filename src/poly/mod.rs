@@ -9,7 +9,8 @@ pub(crate) mod integer;
 mod multimodular;
 mod product;
 mod quotient;
-mod resultant;
+pub(crate) mod real_roots;
+pub(crate) mod resultant;
 pub(crate) mod sparse;
 #[cfg(test)]
 mod tests;

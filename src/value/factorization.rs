@@ -1,6 +1,6 @@
 //! Factoring forms: the hand-over from the run-time ring to the typed algorithms.
 
-use super::domain::Base;
+use super::domain::{Base, Domain};
 use super::form::{Form, Var};
 use super::forms::Forms;
 use crate::error::{Error, Result};
@@ -25,6 +25,12 @@ pub(crate) struct Factorization {
 impl Factorization {
     pub(crate) fn is_irreducible(&self) -> bool {
         matches!(self.factors[..], [(_, 1)])
+    }
+
+    /// Over ZZ, a content is a factor too.
+    pub(crate) fn is_irreducible_in(&self, domain: &Domain) -> bool {
+        self.is_irreducible()
+            && (domain.base() != Base::Integers || self.content.as_integer().is_some_and(|n| n.is_unit()))
     }
 
     pub(crate) fn expr(&self, forms: &Forms<'_>) -> Result<Expr> {

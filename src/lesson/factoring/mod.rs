@@ -1,11 +1,15 @@
 //! Factoring polynomials in one variable, over a finite field or over QQ.
 
 mod berlekamp;
+mod eisenstein;
+mod irreducibility;
 mod lifting;
 mod polynomials;
 mod rationals;
 mod squarefree;
 
+pub(crate) use self::eisenstein::teach as teach_eisenstein;
+pub(crate) use self::irreducibility::teach as teach_irreducibility;
 use self::polynomials::Polynomials;
 use super::formula::{Formula, require_short};
 use super::teacher::{Teacher, require_agreement, step};

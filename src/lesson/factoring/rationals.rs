@@ -47,7 +47,11 @@ fn divisors(n: &Int) -> Option<Vec<u64>> {
 }
 
 /// The factors that the rational roots give, unless the candidates are too many to try by hand.
-fn linear_factors(polys: &Polynomials<'_>, poly: &Form, steps: &mut Vec<Step>) -> Result<Option<Vec<Form>>> {
+pub(super) fn linear_factors(
+    polys: &Polynomials<'_>,
+    poly: &Form,
+    steps: &mut Vec<Step>,
+) -> Result<Option<Vec<Form>>> {
     let (teacher, forms, dense) = (polys.teacher, polys.forms, polys.forms.integer_dense(poly)?);
     let (constant, leading) = (&dense.coefficients()[0], &dense.coefficients()[dense.degree()]);
     let mut magnitudes = Vec::new();

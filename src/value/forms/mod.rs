@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod calculus;
+mod elimination;
 mod enclose;
 mod euclidean;
 mod functions;

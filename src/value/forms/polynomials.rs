@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use super::arithmetic::{Forms, Vars};
 use crate::error::{Error, Result};
+use crate::expr::{Id, Node};
 use crate::num::Int;
 use crate::poly::sparse::{Sparse, SparseRing, gcd};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Field, Ring};
 use crate::value::domain::Base;
 use crate::value::form::{Form, Var};
+use crate::value::shape::Writer;
 
 impl Forms<'_> {
     pub(crate) fn monomial(&self, var: &Var, exponent: u64) -> Result<Form> {
@@ -67,6 +69,20 @@ impl Forms<'_> {
             Ok((power, self.mul(&self.like(form, group)?, &scale)?))
         };
         groups.into_iter().enumerate().map(coefficient).collect()
+    }
+
+    /// The terms of a polynomial, gathered by falling powers of `var`.
+    pub(crate) fn collected(&self, writer: &mut Writer<'_>, poly: &Form, var: &Var) -> Result<Vec<Id>> {
+        let mut terms = Vec::new();
+        for (power, coefficient) in self.coefficients_in(poly, var)? {
+            let monomial = (power > 0).then(|| writer.power(var, power)).transpose()?;
+            let term = writer.scaled(&coefficient, monomial.as_slice())?;
+            match writer.graph.node(term) {
+                Node::Add(parts) => terms.extend(parts),
+                _ => terms.push(term),
+            }
+        }
+        Ok(terms)
     }
 
     pub(crate) fn dense(&self, form: &Form, var: &Var) -> Result<Poly<Form>> {
