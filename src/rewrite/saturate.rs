@@ -8,7 +8,7 @@ use super::extract::Choices;
 use super::graph::Rewriter;
 use super::matching::{Match, Matcher};
 use super::rules::{Rule, built_in};
-use super::term::Op;
+use super::term::{Op, Term};
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
 use crate::expr::{Expr, Name};
@@ -18,9 +18,10 @@ use crate::value::{Conditions, Form, Forms};
 const MAX_ROUNDS: usize = 8;
 /// Terms of forms that the search may compute, beyond those of the input.
 const MAX_WORK: usize = 60_000;
-/// Matching steps for one rule on one term, and matches of one rule that are applied in a round.
+/// For one rule in one round: matching steps, beyond ten a term, and matches that are applied.
 const MATCH_FUEL: usize = 2000;
-const MAX_MATCHES: usize = 200;
+const MAX_MATCHES: usize = 100;
+const MAX_MATCHED_PARTS: usize = 8;
 /// Bytes within which a product or power is expanded.
 const EXPANSION_MEMORY: u64 = 1 << 20;
 
@@ -139,23 +140,17 @@ impl<'a> Search<'a> {
     }
 
     fn matches(&self, rule: &Rule) -> Result<Vec<(Id, Op, Match)>> {
+        let fuel = MATCH_FUEL + 10 * self.rewriter.egraph.nodes().len();
+        let mut matcher = Matcher { rewriter: &self.rewriter, pattern: rule.left.graph(), fuel };
         let mut all = Vec::new();
         for (k, class) in self.rewriter.classes().into_iter().enumerate() {
             self.rewriter.forms.budget.poll_at(k)?;
-            for term in &self.rewriter.egraph[class].nodes {
-                let mut matcher = Matcher {
-                    rewriter: &self.rewriter,
-                    pattern: rule.left.graph(),
-                    fuel: MATCH_FUEL + 20 * term.children.len(),
-                };
-                all.extend(
-                    matcher
-                        .at_top(rule.left.root(), term)
-                        .into_iter()
-                        .map(|found| (class, term.op.clone(), found)),
-                );
+            // An identity of polynomials is found in a long sum by the operators; an axiom only by matching.
+            let is_worth_trying = |term: &&Term| rule.is_axiom || term.children.len() <= MAX_MATCHED_PARTS;
+            for term in self.rewriter.egraph[class].nodes.iter().filter(is_worth_trying) {
+                all.extend(matcher.at_top(rule.left.root(), term).into_iter().map(|found| (class, term.op.clone(), found)));
             }
-            if all.len() >= MAX_MATCHES {
+            if all.len() >= MAX_MATCHES || matcher.fuel == 0 {
                 break;
             }
         }

@@ -1,4 +1,4 @@
-//! Formulas in the input language, with no more parentheses than their value needs.
+//! Formulas in the input language, with only the parentheses that their value needs, and those of a tower of powers.
 
 use super::language::Language;
 use super::output::{Level, Output, flat_terms, is_signed, linear_level};
@@ -68,7 +68,7 @@ impl TextPrinter<'_> {
             }
             Node::Pow(base, exponent) => {
                 self.operand(base, Level::Atom)?;
-                self.after("^", exponent, Level::Power)
+                self.after("^", exponent, Level::Atom)
             }
             Node::Call(name, &[n]) if name == "factorial" => {
                 let is_repeated = matches!(self.graph.node(n), Node::Call(inner, _) if inner == name);

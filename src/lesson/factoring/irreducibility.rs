@@ -183,8 +183,9 @@ fn by_reduction(polys: &Polynomials<'_>, poly: &Form) -> Result<Option<Vec<Step>
         }
         let found = forms.factor(&image, Method::Fastest)?;
         if found.is_irreducible() {
-            let step = step!(teacher, "irreducible-reduce", p = &p)
-                .equation(&field, polys.forms.show(poly)?.equals(forms.show(&image)?));
+            let (reduced, step) = (forms.show(&image)?, step!(teacher, "irreducible-reduce", p = &p));
+            let step = step.display(&Formula::symbol("P").equals(&reduced).modulo(&p));
+            let step = step.claim(&field, [Formula::Equal(vec![polys.forms.show(poly)?, reduced])]);
             let proof = over_finite_field(&Polynomials { forms, ..*polys }, &image)?;
             return Ok(Some(vec![step.substeps(proof), step!(teacher, "lifting-irreducible", p = &p)]));
         }

@@ -13,7 +13,7 @@ irreducible-no-small-factor = Each gcd is 1, so there is no such factor.
 irreducible-reduce = The prime { $p } does not divide the leading coefficient, so we reduce modulo { $p }:
 irreducible-patterns = By Gauss's lemma, a proper factor could be taken with integer coefficients. Modulo a prime that does
     not divide the leading coefficient, it keeps its degree and is a product of irreducible factors of `P`.
-irreducible-pattern = The irreducible factors modulo { $p } allow only the degrees { $list }:
+irreducible-pattern = The irreducible factors modulo { $p } leave these degrees possible: { $list }.
 irreducible-incompatible = No degree is allowed by all these primes, so there is no proper factor.
 irreducible-cyclotomic = `P` is the cyclotomic polynomial { $name }, and every cyclotomic polynomial is irreducible over `QQ`.
 irreducible-in-full = Neither Eisenstein's criterion nor reduction modulo a small prime settles it, so we look for factors.

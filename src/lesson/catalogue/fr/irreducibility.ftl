@@ -15,7 +15,7 @@ irreducible-reduce = Le nombre premier { $p } ne divise pas le coefficient domin
 irreducible-patterns = D'après le lemme de Gauss, un facteur propre pourrait être pris à coefficients entiers. Modulo un
     nombre premier qui ne divise pas le coefficient dominant, il garde son degré et c'est un produit de facteurs
     irréductibles de `P`.
-irreducible-pattern = Les facteurs irréductibles modulo { $p } ne permettent que les degrés { $list } :
+irreducible-pattern = Les facteurs irréductibles modulo { $p } laissent comme degrés possibles : { $list }.
 irreducible-incompatible = Aucun degré ne convient pour tous ces nombres premiers : il n'y a pas de facteur propre.
 irreducible-cyclotomic = `P` est le polynôme cyclotomique { $name }, et tout polynôme cyclotomique est irréductible sur `QQ`.
 irreducible-in-full = Ni le critère d'Eisenstein ni la réduction modulo un petit nombre premier ne permettent de conclure ;
