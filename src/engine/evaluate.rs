@@ -146,8 +146,10 @@ impl Scope<'_> {
                         names[0]
                     )));
                 }
-                return Ok(self
-                    .bring(polynomial, mode)?
+                if symbols.is_empty() {
+                    self.context.note(id, format!("{name} is a constant, and so is {name}(…); for a product, write {name}*(…)"));
+                }
+                return Ok(self.bring(polynomial, mode)?
                     .substitute(&symbols, self.scalars(arguments, mode)?.into_vec(), budget)?
                     .into());
             }

@@ -54,6 +54,7 @@ impl<'b> Balls<'b> {
         self.enclose(|_| Ok(Complex::real(self.0.div(&part(q.numerator())?, &part(q.denominator())?)?)))
     }
 
+    #[cfg(test)]
     pub(crate) fn i(&self) -> Result<Ball> {
         self.enclose(|_| Ok(Complex { re: Real::ZERO, im: Real::ONE }))
     }
@@ -66,6 +67,7 @@ impl<'b> Balls<'b> {
         self.enclose(|field| field.add(a.known()?, b.known()?))
     }
 
+    #[cfg(test)]
     pub(crate) fn sub(&self, a: &Ball, b: &Ball) -> Result<Ball> {
         self.enclose(|field| field.add(a.known()?, &b.known()?.neg()))
     }
