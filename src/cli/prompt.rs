@@ -69,7 +69,7 @@ fn editor() -> rustyline::Result<Editor> {
 /// One line, and more while a bracket is open.
 fn read_entry(editor: &mut Editor) -> rustyline::Result<String> {
     let mut text = editor.readline("> ")?;
-    while !Engine::is_complete(&text) {
+    while Engine::open_brackets(&text, 0) > 0 {
         match editor.readline(". ") {
             Ok(line) => text.extend(["\n", &line]),
             // The engine names the bracket that was left open.

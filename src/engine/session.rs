@@ -58,14 +58,9 @@ impl Engine {
         self.definitions.0.keys().map(|name| name.as_str())
     }
 
-    /// False while a bracket is open in `source`, so that a prompt should read another line.
-    pub fn is_complete(source: &str) -> bool {
-        syntax::is_complete(source)
-    }
-
-    /// How many brackets are open after `line`, if `open` were before it.
+    /// How many brackets are open after `line`, given that `open` were before it.
     ///
-    /// It tells a reader of many lines what [`is_complete`](Self::is_complete) does, without rereading them.
+    /// While any is, the statement goes on, and a prompt should read another line.
     pub fn open_brackets(line: &str, open: usize) -> usize {
         syntax::open_brackets(line, open)
     }

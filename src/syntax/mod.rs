@@ -21,5 +21,5 @@ pub use context::Syntax;
 pub(crate) use context::{Meaning, Names};
 pub use language::Language;
 pub(crate) use names::usual_name;
-pub(crate) use statement::{Statement, is_complete, open_brackets, parse_pattern, parse_statement};
+pub(crate) use statement::{Statement, open_brackets, parse_pattern, parse_statement};
 pub(crate) use text::{print, print_in, quote};

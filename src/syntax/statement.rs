@@ -71,11 +71,6 @@ fn skip_statement(mut lexer: Lexer<'_>) -> (Token, usize) {
     }
 }
 
-/// False while a bracket is open, so that a prompt should read another line.
-pub(crate) fn is_complete(source: &str) -> bool {
-    open_brackets(source, 0) == 0
-}
-
 /// How many brackets are open after `lines`, if `open` were before. Several times quicker than the lexer.
 pub(crate) fn open_brackets(lines: &str, mut open: usize) -> usize {
     let mut in_comment = false;

@@ -206,7 +206,7 @@ fn a_script_is_read_past_its_errors() {
     assert_eq!((&source[last.span], last.silent), ("x + y", false));
     assert_eq!(&source[last.expr.graph().span(last.expr.root()).unwrap()], "x + y");
     assert!(next().is_none());
-    assert!(is_complete(source) && is_complete("1)") && !is_complete("f([1] # )"));
+    assert_eq!([source, "1)", "f([1] # )"].map(|text| open_brackets(text, 0)), [0, 0, 1]);
 }
 
 #[test]
