@@ -12,6 +12,7 @@ mod integers;
 mod knapsack;
 mod local;
 mod logarithmic;
+pub(crate) mod multivariate;
 mod product_tree;
 pub(crate) mod squarefree;
 #[cfg(test)]

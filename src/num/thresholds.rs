@@ -98,6 +98,8 @@ pub(crate) const KNAPSACK_START_BITS: f64 = 40.0;
 pub(crate) const KNAPSACK_FEED_BITS: u64 = 22;
 /// Bits by which a column must pass the lattice's entries to be worth adding.
 pub(crate) const KNAPSACK_GAIN_BITS: u64 = 8;
+/// Size of a bivariate lifting from which each doubling is worth factoring one more image beforehand.
+pub(crate) const PLANE_CELLS_PER_IMAGE: u64 = 256;
 
 // Lessons. Past any of these, the working is too long to read.
 

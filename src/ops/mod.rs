@@ -11,6 +11,7 @@ mod operator;
 mod polynomials;
 mod primes;
 mod remainders;
+mod squarefree;
 mod structures;
 mod table;
 

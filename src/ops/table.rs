@@ -3,7 +3,7 @@
 use super::operator::Operator;
 use super::{
     claims, euclid, expressions, factoring, irreducibility, numbers, polynomials, primes, remainders,
-    structures,
+    squarefree, structures,
 };
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
@@ -20,7 +20,7 @@ const PLANNED: &str = "\
     is_ring_homomorphism is_single_fraction is_solvable is_subfield is_unit isomorphism jacobi kernel \
     legendre liars matrix miller_rabin minpoly multiplication_table name norm normal_closure \
     normal_subgroups order perm primitive_element primitive_root pythagorean_triples rank reduce root \
-    roots rref separable_degree size smith smith_transform solovay_strassen splitting_field squarefree \
+    roots rref separable_degree size smith smith_transform solovay_strassen splitting_field \
     subfields subgroup subgroups symmetric trace transitive_id transpose units zeta";
 
 /// Every operator, with the heading that it is listed under.
@@ -34,6 +34,7 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Integers and ZZ/n", primes::OPERATORS),
         ("Polynomials", polynomials::OPERATORS),
         ("Polynomials", factoring::OPERATORS),
+        ("Polynomials", squarefree::OPERATORS),
         ("Polynomials", irreducibility::OPERATORS),
         ("Rings and fields", structures::OPERATORS),
     ];

@@ -6,7 +6,7 @@ mod division;
 pub(crate) mod extension;
 mod half_gcd;
 pub(crate) mod integer;
-mod multimodular;
+pub(crate) mod multimodular;
 mod product;
 mod quotient;
 pub(crate) mod real_roots;

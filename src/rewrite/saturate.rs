@@ -148,7 +148,12 @@ impl<'a> Search<'a> {
             // An identity of polynomials is found in a long sum by the operators; an axiom only by matching.
             let is_worth_trying = |term: &&Term| rule.is_axiom || term.children.len() <= MAX_MATCHED_PARTS;
             for term in self.rewriter.egraph[class].nodes.iter().filter(is_worth_trying) {
-                all.extend(matcher.at_top(rule.left.root(), term).into_iter().map(|found| (class, term.op.clone(), found)));
+                all.extend(
+                    matcher
+                        .at_top(rule.left.root(), term)
+                        .into_iter()
+                        .map(|found| (class, term.op.clone(), found)),
+                );
             }
             if all.len() >= MAX_MATCHES || matcher.fuel == 0 {
                 break;

@@ -3,6 +3,7 @@
 use super::domain::{Base, Domain};
 use super::form::{Form, Var};
 use super::forms::Forms;
+use super::multivariate::Depth;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Id, Node};
 use crate::factor::{self, Factors};
@@ -73,9 +74,6 @@ impl Forms<'_> {
         if form.vars().iter().any(|var| self.is_radical(var)) {
             return Err(Error::unsupported("factoring with radicals"));
         }
-        if self.free_vars(form.vars()).len() > 1 {
-            return Err(Error::unsupported("factoring in several variables"));
-        }
         Ok(())
     }
 
@@ -87,10 +85,28 @@ impl Forms<'_> {
                 Error::domain("Berlekamp's method needs a finite field").with_hint("add `over GF(p)`")
             );
         }
+        self.factor_by(form, |part| self.irreducible_factors(part, method))
+    }
+
+    /// Coprime squarefree factors, one for each multiplicity, normalised as irreducible ones are.
+    pub(crate) fn squarefree(&self, form: &Form) -> Result<Factorization> {
+        if self.domain.is_integral() != Some(true) || form.vars().iter().any(|var| self.is_radical(var)) {
+            self.require_factorable(form)?;
+        }
+        let mut parts = self.factor_by(form, |part| self.sparse_factors(part, Depth::Squarefree))?;
+        parts.factors.sort_by_key(|(_, exponent)| exponent.abs());
+        Ok(parts)
+    }
+
+    fn factor_by(
+        &self,
+        form: &Form,
+        split: impl Fn(&Form) -> Result<Vec<(Form, u64)>>,
+    ) -> Result<Factorization> {
         let (mut content, mut factors) = (self.one(), Vec::new());
         for (part, sign) in [(self.numerator(form)?, 1), (self.denominator(form)?, -1)] {
             let mut unit = self.leading_scalar(&part)?;
-            for (factor, exponent) in self.irreducible_factors(&part, method)? {
+            for (factor, exponent) in split(&part)? {
                 unit = self.div(&unit, &self.pow(&self.leading_scalar(&factor)?, &exponent.into())?)?;
                 factors.push((factor, sign * exponent as i64));
             }
@@ -101,6 +117,14 @@ impl Forms<'_> {
     }
 
     fn irreducible_factors(&self, poly: &Form, method: Method) -> Result<Vec<(Form, u64)>> {
+        if self.free_vars(poly.vars()).len() > 1 {
+            return match method {
+                Method::Fastest => self.sparse_factors(poly, Depth::Irreducible),
+                Method::Berlekamp => {
+                    Err(Error::domain("Berlekamp's method needs a polynomial in one variable"))
+                }
+            };
+        }
         // A power of a variable comes out first, as it may be far too high for a dense polynomial.
         let lowest = self.sparse(poly.vars().len()).monomial_content(&poly.numerator());
         let powers =

@@ -8,6 +8,7 @@ mod eisenstein;
 mod factorization;
 mod form;
 mod forms;
+mod multivariate;
 mod partial_fractions;
 mod refute;
 mod scalar;

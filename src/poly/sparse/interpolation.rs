@@ -176,7 +176,7 @@ impl<F: Field, B: BlackBox<F::Elem>> Interpolator<'_, F, B> {
 type Stage<E, P> = (Vec<Vandermonde<E>>, P);
 
 /// The equations `values[i] = Σ c·node^(i + 1)`, solved in quadratic time and linear space.
-struct Vandermonde<E> {
+pub(crate) struct Vandermonde<E> {
     /// The product of the `z − node`.
     master: Poly<E>,
     unknowns: Vec<Unknown<E>>,
@@ -191,7 +191,11 @@ struct Unknown<E> {
 
 impl<E: Clone> Vandermonde<E> {
     /// `None` if two of the terms have one node.
-    fn new<F: Field<Elem = E>>(polys: &PolyRing<F>, terms: Vec<usize>, nodes: &[E]) -> Result<Option<Self>> {
+    pub(crate) fn new<F: Field<Elem = E>>(
+        polys: &PolyRing<F>,
+        terms: Vec<usize>,
+        nodes: &[E],
+    ) -> Result<Option<Self>> {
         let factors: Vec<_> = terms.iter().map(|&term| linear(polys, &nodes[term])).collect();
         let master = polys.product_of(&factors)?;
         let slope = polys.shifted_up(&polys.derivative(&master)?, 1);
@@ -203,7 +207,7 @@ impl<E: Clone> Vandermonde<E> {
     }
 
     /// Fills in this system's part of `solution`, unless the spare value contradicts it.
-    fn solve<F: Field<Elem = E>>(
+    pub(crate) fn solve<F: Field<Elem = E>>(
         &self,
         polys: &PolyRing<F>,
         values: &[E],

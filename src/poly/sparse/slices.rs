@@ -52,6 +52,20 @@ impl<E: Clone> Slices<E> {
         Ok(Self { support, lengths, coefficients })
     }
 
+    /// The image at one point: a polynomial in the main variable, over those in the free one.
+    pub(crate) fn bivariate<R: Ring<Elem = E>>(
+        &self,
+        polys: &PolyRing<R>,
+        point: usize,
+    ) -> Result<Poly<Poly<E>>> {
+        polys.budget().reserve_items(self.lengths.0 as u64, self.lengths.1 * size_of::<E>())?;
+        let mut rows = vec![vec![polys.base.zero(); self.lengths.1]; self.lengths.0];
+        for (&(main, free), c) in self.support.iter().zip(&self.coefficients[point]) {
+            rows[main][free] = c.clone();
+        }
+        Ok(PolyRing::new(polys.clone()).poly(rows.into_iter().map(|row| polys.poly(row)).collect()))
+    }
+
     /// The image at each point, with `value` for the free variable.
     pub(crate) fn images<R: Ring<Elem = E>>(&self, polys: &PolyRing<R>, value: &E) -> Result<Vec<Poly<E>>> {
         let (base, mut powers) = (&polys.base, vec![polys.base.one()]);

@@ -76,7 +76,7 @@ impl<R: Ring> SparseRing<R> {
     }
 
     /// Multiplies each of `weights` by the value at `point` of the matching monomial of `f`.
-    pub(super) fn term_values<T>(
+    pub(crate) fn term_values<T>(
         &self,
         f: &Sparse<T>,
         point: &[R::Elem],

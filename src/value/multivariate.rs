@@ -1,0 +1,55 @@
+//! Forms in several variables: the hand-over to sparse factoring and squarefree decomposition.
+
+use super::domain::Base;
+use super::form::Form;
+use super::forms::Forms;
+use crate::error::{Error, Result};
+use crate::factor::multivariate::{self, Domain, Factors, OverField, OverIntegers, Splitting};
+use crate::poly::sparse::Sparse;
+use crate::ring::Ring;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Depth {
+    Squarefree,
+    Irreducible,
+}
+
+impl Forms<'_> {
+    /// The normalised factors of a polynomial over a field or ZZ, with their multiplicities.
+    pub(super) fn sparse_factors(&self, poly: &Form, depth: Depth) -> Result<Vec<(Form, u64)>> {
+        if !self.domain.is_prime_ring() || self.domain.base() > Base::Rationals && !self.domain.is_finite() {
+            return self.factors_over_scalars(poly, depth);
+        }
+        let (residues, vars, f) = (self.residues(), poly.vars().len(), poly.numerator());
+        let factors = match residues.as_word() {
+            _ if residues.is_integers() => decompose(&OverIntegers::new(vars, self.budget), &f, depth)?,
+            Some(words) => {
+                let domain = OverField::finite(words, vars);
+                let factors = decompose(&domain, &domain.ring().map(&f, |c| words.int(c)), depth)?;
+                factors.iter().map(|(g, power)| (self.sparse(vars).map(g, |&c| c.into()), *power)).collect()
+            }
+            None => decompose(&OverField::finite(residues, vars), &f, depth)?,
+        };
+        factors.into_iter().map(|(factor, power)| Ok((self.like(poly, factor)?, power))).collect()
+    }
+
+    fn factors_over_scalars(&self, poly: &Form, depth: Depth) -> Result<Vec<(Form, u64)>> {
+        let free = self.free_vars(poly.vars());
+        let f = self.regroup(&poly.vars().iter().cloned().collect(), &poly.numerator())?;
+        let factors = if self.domain.is_finite() {
+            decompose(&OverField::finite(*self, free.len()), &f, depth)?
+        } else if depth == Depth::Squarefree && self.residues().is_integers() {
+            multivariate::squarefree(&OverField::containing_rationals(*self, free.len()), &f)?
+        } else {
+            return Err(Error::unsupported(format!("this factorisation over {}", self.ring_text())));
+        };
+        factors.iter().map(|(factor, power)| Ok((self.ungroup(&free, factor)?, *power))).collect()
+    }
+}
+
+fn decompose<D: Splitting>(domain: &D, f: &Sparse<D::Elem>, depth: Depth) -> Result<Factors<D::Elem>> {
+    match depth {
+        Depth::Squarefree => multivariate::squarefree(domain, f),
+        Depth::Irreducible => multivariate::factor(domain, f),
+    }
+}
