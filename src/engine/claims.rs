@@ -34,6 +34,7 @@ impl Scope<'_> {
                     .iter()
                     .map(|&side| self.operand(side, mode))
                     .collect::<Result<SmallVec<[Value; 2]>>>()?;
+                sides.iter().zip(&values).try_for_each(|(&side, value)| self.teach_residue(side, value))?;
                 (
                     ops::compare(&values, &link, self.budget())?,
                     values.iter().all(|value| matches!(value, Value::Scalar(_))),

@@ -147,9 +147,13 @@ impl Scope<'_> {
                     )));
                 }
                 if symbols.is_empty() {
-                    self.context.note(id, format!("{name} is a constant, and so is {name}(…); for a product, write {name}*(…)"));
+                    self.context.note(
+                        id,
+                        format!("{name} is a constant, and so is {name}(…); for a product, write {name}*(…)"),
+                    );
                 }
-                return Ok(self.bring(polynomial, mode)?
+                return Ok(self
+                    .bring(polynomial, mode)?
                     .substitute(&symbols, self.scalars(arguments, mode)?.into_vec(), budget)?
                     .into());
             }

@@ -6,6 +6,7 @@ mod counting;
 mod definitions;
 mod evaluate;
 mod quote;
+mod residues;
 mod rings;
 mod scope;
 mod session;

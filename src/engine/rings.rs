@@ -47,6 +47,7 @@ impl Scope<'_> {
     pub(super) fn over(&self, inner: Id, ring: &Domain) -> Result<Value> {
         let value = self.in_ring(ring).evaluate(inner, Mode::Element)?;
         value.for_each_scalar(&mut |scalar| scalar.require_membership(self.budget()))?;
+        self.in_ring(ring).teach_residue(inner, &value)?;
         match value {
             Value::Scalar(scalar) if scalar.domain.is_unnamed() => Ok(scalar.into()),
             Value::Scalar(_) => self.bring_value(value, Mode::Element),

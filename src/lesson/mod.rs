@@ -8,6 +8,7 @@ pub(crate) mod euclid;
 pub(crate) mod factoring;
 mod formula;
 pub(crate) mod identity;
+pub(crate) mod modular;
 pub(crate) mod remainders;
 mod teacher;
 #[cfg(test)]

@@ -119,6 +119,46 @@ fn identities_on_random_inputs() {
 }
 
 #[test]
+fn residues_on_random_inputs() {
+    for_seeds(50, |random| {
+        let bound = [6, 40, 3000, 1 << 30][random.below(4) as usize];
+        let (n, a, k) = (1 + random.below(bound), integer(random, bound), integer(random, bound));
+        let (odd, prime) = (2 * n + 1, crate::num::word::primes_from(n + 2).next().unwrap());
+        let mut inputs = vec![
+            format!("legendre({a}, {prime})"),
+            format!("jacobi({a}, {})", odd - 2),
+            format!("({a})^{} mod {odd}", k.abs() + 2),
+            format!("is_prime({a})"),
+            format!("is_prime({prime})"),
+        ];
+        inputs.extend(["totient", "primitive_root", "is_carmichael"].map(|name| format!("{name}({n})")));
+        if a % odd as i64 != 0 {
+            let tests = ["fermat_test", "solovay_strassen", "miller_rabin"];
+            inputs.extend(tests.map(|name| format!("{name}({odd}, {a})")));
+        }
+        if num_integer::gcd(a, n as i64 + 1) == 1 {
+            let units = [format!("order({a})"), format!("{k}/({a})"), format!("({a})^-{}", k.abs() + 1)];
+            inputs.extend(units.map(|unit| format!("{unit} mod {}", n + 1)));
+        }
+        inputs.iter().for_each(|input| drop(checked(input)));
+        Ok(())
+    });
+}
+
+#[test]
+fn lessons_modulo_n_show_their_methods() {
+    assert_teaches("1/5 mod 12", &["12 = 2*5 + 2", "5 is invertible"]);
+    assert_teaches("3^100 = 4 mod 7", &["1100100"]);
+    assert_teaches("legendre(6, 13)", &["second supplementary law", "6 is not a square modulo 13"]);
+    assert_teaches("solovay_strassen(561, 2)", &["an Euler liar"]);
+    assert_teaches("miller_rabin(377, 31)", &["Miller–Rabin witness"]);
+    assert_teaches("is_carmichael(561)", &["Every division is exact"]);
+    assert_teaches("is_prime(3215031751)", &["11 is a Miller–Rabin witness"]);
+    assert_teaches("is_prime(2^89 - 1)", &["not a proof"]);
+    assert_teaches("primitive_root(15)", &["none of these forms"]);
+}
+
+#[test]
 fn lessons_show_their_methods() {
     assert_teaches("xgcd(120, 23)", &["120 = 5*23 + 5", "-9*120 + 47*23 = 1", "Substituting back"]);
     assert_teaches("gcd(2x^2 + 4x, 6x^2)", &["content 2"]);

@@ -86,6 +86,12 @@ pub(crate) const PARALLEL_WORK: usize = 1 << 17;
 pub(crate) const PARALLEL_DEGREE: usize = 96;
 /// Giant steps of distinct-degree factoring that share one gcd.
 pub(crate) const GIANT_STEPS_PER_GCD: usize = 8;
+/// Terms evaluated, for each unit of degree, up to which roots in a finite field are found by trying every element.
+pub(crate) const ROOT_SEARCH_RATIO: i64 = 32;
+/// Baby steps and giant steps spent on a small discrete logarithm before anything is factored.
+pub(crate) const SMALL_LOG_STEPS: u64 = 32;
+/// Bits in a prime order from which a discrete logarithm uses Pollard's rho and not a table.
+pub(crate) const RHO_LOG_BITS: u64 = 31;
 /// Field size up to which Berlekamp's method tries every constant.
 pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
 /// Factors modulo a prime, for each round of primes tried, that are few enough to recombine.
@@ -119,6 +125,8 @@ pub(crate) const LESSON_CYCLOTOMIC_ORDER: i64 = 120;
 pub(crate) const LESSON_CONGRUENCES: usize = 10;
 /// Bits of an integer that is computed with.
 pub(crate) const LESSON_INTEGER_BITS: u64 = 200;
+/// Bits in an integer that a lesson factors.
+pub(crate) const LESSON_FACTORED_BITS: u64 = 72;
 /// Degree of a polynomial that is divided.
 pub(crate) const LESSON_DEGREE: u64 = 128;
 /// Degree of a polynomial that is factored.

@@ -100,6 +100,17 @@ impl<'a> Call<'a> {
         }
     }
 
+    /// A scalar in the statement's ring, even if it was computed outside it, as a count is.
+    pub(crate) fn in_ring(&self, scalar: &Scalar) -> Result<Scalar> {
+        let ring = if scalar.domain.is_unnamed() { self.host.ring() } else { &scalar.domain };
+        scalar.clone().into_domain(ring, self.budget())
+    }
+
+    /// An integer as an error message quotes it.
+    pub(crate) fn text(&self, n: &Int) -> String {
+        Forms::new(Domain::UNNAMED, self.budget()).text(&n.clone().into())
+    }
+
     /// An element of the ring that divides by no variable.
     pub(crate) fn polynomial(&self, k: usize) -> Result<&Scalar> {
         let scalar = self.scalar(k)?;

@@ -4,7 +4,10 @@ use super::call::Call;
 use super::operator::{Operator, Yields};
 use crate::arith::{self, multiplicative};
 use crate::error::{Error, Result};
+use crate::lesson::Teacher;
+use crate::lesson::modular::{primality, units};
 use crate::num::{Int, Rational};
+use crate::render::Step;
 use crate::ring::{Gaussian, GaussianIntegers};
 use crate::value::{Base, Factorization, Form, Method, Scalar, Value};
 
@@ -13,6 +16,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         signature: "is_prime(n)",
         doc: "Whether n is a positive prime, or a prime of ZZ[i] or of a polynomial ring. Proved below 2^64; above, by the Baillie–PSW test, which no composite is known to pass.",
         example: ["is_prime(2^31 - 1)", "true"],
+        lesson: Some(teach_is_prime),
         ..Operator::unary(is_prime)
     },
     Operator {
@@ -49,6 +53,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         doc: "Euler's function: how many of 1, …, n are prime to n.",
         example: ["totient(100)", "40"],
         yields: Yields::Integer,
+        lesson: Some(teach_totient),
         ..Operator::unary(|call| {
             Ok(multiplicative::totient(&prime_powers(call, call.integer_from(0, 1)?)?, call.budget())?.into())
         })
@@ -216,4 +221,21 @@ fn valuation(call: &Call<'_>) -> Result<Value> {
     let exponent =
         |part| arith::remove_factor(part, p, call.budget()).map(|(exponent, _)| Int::from(exponent));
     Ok((exponent(n.numerator())? - exponent(n.denominator())?).into())
+}
+
+fn teach_is_prime(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    let scalar = call.scalar(0)?;
+    match ordinary_number(scalar)
+        .filter(|_| !scalar.domain.is_gaussian())
+        .as_ref()
+        .and_then(Rational::as_integer)
+    {
+        Some(n) => primality::teach_is_prime(teacher, n, matches!(result, Value::Boolean(true))),
+        None => Ok(Vec::new()),
+    }
+}
+
+fn teach_totient(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    let Some(count) = result.as_integer() else { return Ok(Vec::new()) };
+    units::teach_totient(teacher, call.integer(0)?, count)
 }

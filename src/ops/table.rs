@@ -2,8 +2,8 @@
 
 use super::operator::Operator;
 use super::{
-    claims, euclid, expressions, factoring, irreducibility, numbers, polynomials, primes, remainders,
-    squarefree, structures,
+    claims, euclid, expressions, factoring, irreducibility, modular, numbers, polynomials, primes,
+    pseudoprimes, remainders, roots, squarefree, structures,
 };
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
@@ -11,16 +11,16 @@ use crate::syntax::usual_name;
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
 const PLANNED: &str = "\
     abelian addition_table adjugate alternating automorphisms characteristic charpoly code \
-    count_irreducible cyclic det determinantal_divisors dihedral diophantine discrete_log \
-    elementary_divisors elements equivalent exponent express fermat_test fixed_field frobenius \
+    count_irreducible cyclic det determinantal_divisors dihedral diophantine \
+    elementary_divisors elements equivalent exponent express fixed_field frobenius \
     galois_correspondence galois_group gauss_sum groebner group hermite hermite_transform homomorphism \
-    idempotents identity image invariants inverse irreducible_polynomials is_abelian is_carmichael \
+    identity image invariants inverse irreducible_polynomials is_abelian \
     is_constructible is_cyclic is_domain is_euclidean is_expanded is_factored is_factorial is_field \
     is_galois is_homomorphism is_isomorphic is_lowest_terms is_normal is_perfect is_principal \
-    is_ring_homomorphism is_single_fraction is_solvable is_subfield is_unit isomorphism jacobi kernel \
-    legendre liars matrix miller_rabin minpoly multiplication_table name norm normal_closure \
-    normal_subgroups order perm primitive_element primitive_root pythagorean_triples rank reduce root \
-    roots rref separable_degree size smith smith_transform solovay_strassen splitting_field \
+    is_ring_homomorphism is_single_fraction is_solvable is_subfield is_unit isomorphism kernel \
+    matrix minpoly multiplication_table name norm normal_closure \
+    normal_subgroups perm primitive_element rank reduce root \
+    rref separable_degree size smith smith_transform splitting_field \
     subfields subgroup subgroups symmetric trace transitive_id transpose units zeta";
 
 /// Every operator, with the heading that it is listed under.
@@ -32,9 +32,13 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Euclidean rings", euclid::OPERATORS),
         ("Euclidean rings", remainders::OPERATORS),
         ("Integers and ZZ/n", primes::OPERATORS),
+        ("Integers and ZZ/n", pseudoprimes::OPERATORS),
+        ("Integers and ZZ/n", modular::OPERATORS),
+        ("Integers and ZZ/n", roots::INTEGERS),
         ("Polynomials", polynomials::OPERATORS),
         ("Polynomials", factoring::OPERATORS),
         ("Polynomials", squarefree::OPERATORS),
+        ("Polynomials", roots::POLYNOMIALS),
         ("Polynomials", irreducibility::OPERATORS),
         ("Rings and fields", structures::OPERATORS),
     ];

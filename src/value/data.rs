@@ -10,6 +10,7 @@ use super::verdict::Verdict;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Node};
+use crate::num::Int;
 
 /// Lists compare, print and drop by recursion, so they may nest only this deep.
 const MAX_LIST_DEPTH: usize = 200;
@@ -99,6 +100,10 @@ impl Value {
             Self::None(_) => "none",
             Self::Infinity { .. } => "infinity",
         }
+    }
+
+    pub(crate) fn as_integer(&self) -> Option<&Int> {
+        if let Self::Scalar(scalar) = self { scalar.as_integer() } else { None }
     }
 
     pub(crate) fn into_scalar(self) -> Result<Scalar> {

@@ -11,6 +11,7 @@ mod forms;
 mod multivariate;
 mod partial_fractions;
 mod refute;
+mod roots;
 mod scalar;
 mod shape;
 mod structures;

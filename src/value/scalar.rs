@@ -83,6 +83,12 @@ impl Scalar {
         self.form.as_integer().filter(|_| self.domain.characteristic().is_zero())
     }
 
+    /// The residue and the modulus of an element of ZZ/n.
+    pub(crate) fn as_residue(&self) -> Option<(&Int, &Int)> {
+        let is_residue = self.domain.is_finite() && self.domain.is_prime_ring();
+        self.form.as_integer().filter(|_| is_residue).map(|residue| (residue, self.domain.characteristic()))
+    }
+
     /// The image in a ring that this one maps to.
     pub(crate) fn into_domain(self, domain: &Domain, budget: &Budget) -> Result<Self> {
         if self.domain == *domain {

@@ -4,11 +4,11 @@ use super::domain::{Base, Domain, Generator, Tower};
 use super::factorization::Method;
 use super::form::{Form, Var};
 use super::forms::Forms;
-use crate::arith::is_prime;
+use crate::arith::{is_prime, prime_power};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Name, Node};
-use crate::num::{Int, word};
+use crate::num::Int;
 use crate::poly::{Poly, PolyRing, extension};
 use crate::ring::{Residues, Ring};
 
@@ -23,24 +23,6 @@ pub(crate) fn residues(n: &Int, budget: &Budget) -> Result<Domain> {
         (n.bits() <= 4096).then(|| is_prime(&n.abs(), budget)).transpose()?.map(|prime| prime || n.is_zero());
     let base = if n.is_zero() { Base::Integers } else { Base::Residues };
     Ok(Domain::new(Tower { base, characteristic: n.abs(), integral, ..Tower::default() }, name))
-}
-
-/// `(p, k)` with `p` prime and `p^k = q`, if there are such.
-pub(crate) fn prime_power(q: &Int, budget: &Budget) -> Result<Option<(Int, u64)>> {
-    if *q < 2 {
-        return Ok(None);
-    }
-    let (mut p, mut degree) = (q.clone(), 1);
-    for k in word::primes_from(2) {
-        budget.poll()?;
-        if k > p.bits() || (k == 2 && is_prime(&p, budget)?) {
-            break;
-        }
-        while let Some(root) = p.exact_root(k, budget)? {
-            (p, degree) = (root, degree * k);
-        }
-    }
-    Ok(is_prime(&p, budget)?.then_some((p, degree)))
 }
 
 /// GF(q), whose generator is `a` unless named.

@@ -1,0 +1,7 @@
+//! Lessons on the integers modulo n.
+
+mod common;
+pub(crate) mod powers;
+pub(crate) mod primality;
+pub(crate) mod symbols;
+pub(crate) mod units;

@@ -1,0 +1,82 @@
+//! The roots of a form in its ring: the hand-over to the typed algorithms.
+
+use super::domain::Base;
+use super::factorization::Method;
+use super::form::{Form, Var};
+use super::forms::Forms;
+use crate::error::{Error, Result};
+use crate::factor::{Term, evaluate_terms, roots_in_field, roots_modulo};
+use crate::num::Int;
+use crate::ring::{Field, FiniteField, Ring};
+
+impl Forms<'_> {
+    /// The distinct roots, sorted, of a polynomial in `var` whose coefficients are scalars.
+    pub(crate) fn roots(&self, poly: &Form, var: &Var) -> Result<Vec<Form>> {
+        let domain = self.domain;
+        let coefficients = self.coefficients_in(&self.numerator(poly)?, var)?;
+        let terms: Vec<Term<Form>> = coefficients.into_iter().map(|(k, c)| (k.into(), c)).collect();
+        let integers: Option<Vec<Term<Int>>> =
+            terms.iter().map(|(k, c)| Some((k.clone(), c.as_integer()?.clone()))).collect();
+        let mut roots = match integers.filter(|_| domain.is_prime_ring()) {
+            Some(terms) if domain.is_finite() => {
+                let roots = roots_modulo(&terms, domain.characteristic(), self.budget)?;
+                return Ok(roots.into_iter().map(Form::from).collect());
+            }
+            _ if domain.is_finite() && domain.is_integral() == Some(true) => roots_in_field(self, &terms)?,
+            _ if domain.is_finite() => self.roots_by_search(&terms)?,
+            _ if terms.is_empty() => {
+                return Err(Error::domain(format!("every element of {} is a root of 0", self.ring_text())));
+            }
+            Some(terms) if domain.base() <= Base::Rationals => self.rational_roots(&terms, var)?,
+            None if domain.is_unnamed() => {
+                return Err(Error::unsupported("roots with irrational coefficients"));
+            }
+            _ => return Err(Error::unsupported(format!("roots in {}", self.ring_text()))),
+        };
+        roots.retain(|root| domain.base() != Base::Integers || root.as_integer().is_some());
+        roots.sort();
+        roots.dedup();
+        Ok(roots)
+    }
+
+    /// Tries every element of a finite ring.
+    fn roots_by_search(&self, terms: &[Term<Form>]) -> Result<Vec<Form>> {
+        let size = self.characteristic().pow(self.degree(), self.budget)?.to_u64().unwrap_or(u64::MAX);
+        let mut roots = Vec::new();
+        for index in 0..self.budget.reserve_items(size, 16 * size_of::<Form>())? {
+            self.budget.poll()?;
+            let x = self.element(&index.into())?;
+            if evaluate_terms(self, terms, &x)?.is_zero() {
+                roots.push(x);
+            }
+        }
+        Ok(roots)
+    }
+
+    /// For falling terms. By Lenstra's gap theorem, a root other than 0 and ±1 is a root of the terms on
+    /// each side of a gap that is wider than the coefficients are long.
+    fn rational_roots(&self, terms: &[Term<Int>], var: &Var) -> Result<Vec<Form>> {
+        let width = terms.iter().fold(Int::ZERO, |sum, (_, c)| sum + c.abs()).bits() as i64;
+        let (x, mut common) = (Form::of_var(var.clone()), Form::ZERO);
+        for block in terms.chunk_by(|above, below| &above.0 - &below.0 <= width) {
+            let lowest = &block[block.len() - 1].0;
+            let term = |(k, c): &Term<Int>| self.mul(&c.clone().into(), &self.power(&x, &(k - lowest))?);
+            common =
+                self.gcd(&common, &self.sum(block.iter().map(term).collect::<Result<Vec<_>>>()?.iter())?)?;
+        }
+        let mut roots = Vec::new();
+        for trivial in [-1, 0, 1].map(Int::from) {
+            if evaluate_terms(&self.residues(), terms, &trivial)?.is_zero() {
+                roots.push(trivial.into());
+            }
+        }
+        if self.total_degree(&common) > 0 {
+            for (factor, _) in self.factor(&self.primitive(&common)?, Method::Fastest)?.factors {
+                if let [(1, a), (0, b)] = &self.coefficients_in(&factor, var)?[..] {
+                    roots.push(self.div(&self.neg(b), a)?);
+                }
+            }
+        }
+        Ok(roots)
+    }
+}
