@@ -233,6 +233,7 @@ fn irreducibility_on_random_inputs() {
         let poly = format!("x^{} + {}", 5 + random.below(2), polynomial(random, 4, field));
         checked(&format!("is_irreducible({poly}){field}"));
         checked(&format!("is_irreducible(x^3 + {}){field}", polynomial(random, 2, field)));
+        checked(&format!("squarefree(({poly})*(x + 1)^{}){field}", random.below(5)));
         checked(&format!("eisenstein(x^4 + 2*{})", polynomial(random, 3, "")));
         checked(&format!(
             "factor(cyclotomic({})) over GF({})",
@@ -253,6 +254,8 @@ fn irreducibility_takes_the_shortest_argument() {
         ("x^4 + 8x + 12", "No degree is allowed"),
         ("x^4 - x^2 + 1", "cyclotomic"),
         ("x^4 - 10x^2 + 1", "Hensel"),
+        ("y^3 - x(x - 1)^2", "irreducible polynomial x"),
+        ("x*y + z", "degree 1 in x"),
         ("x^4 + 4", "has the factor x^2 - 2*x + 2"),
     ] {
         assert_teaches(&format!("is_irreducible({poly})"), &[passage]);

@@ -8,6 +8,8 @@ mod polynomials;
 mod rationals;
 mod squarefree;
 
+use std::collections::BTreeMap;
+
 pub(crate) use self::eisenstein::teach as teach_eisenstein;
 pub(crate) use self::irreducibility::teach as teach_irreducibility;
 use self::polynomials::Polynomials;
@@ -16,8 +18,8 @@ use super::teacher::{Teacher, require_agreement, step};
 use crate::error::Result;
 use crate::num::thresholds::LESSON_FACTORING_DEGREE;
 use crate::render::Step;
-use crate::ring::Field;
-use crate::value::{Domain, Factorization, Form, Scalar};
+use crate::ring::{Field, Ring};
+use crate::value::{Domain, Factorization, Form, Scalar, Var};
 
 /// How `factored` comes to have the factorisation that it carries.
 pub(crate) fn teach(teacher: &Teacher<'_>, factored: &Scalar) -> Result<Vec<Step>> {
@@ -60,6 +62,56 @@ pub(crate) fn teach(teacher: &Teacher<'_>, factored: &Scalar) -> Result<Vec<Step
     })
 }
 
+/// How `decomposed` comes to have its shape, the squarefree decomposition.
+pub(crate) fn teach_squarefree(teacher: &Teacher<'_>, decomposed: &Scalar) -> Result<Vec<Step>> {
+    const METHOD: &str = "squarefree-method";
+    teacher.lesson(METHOD, || {
+        let (domain, poly) = (&decomposed.domain, &decomposed.form);
+        let forms = teacher.forms(if domain.is_finite() { domain } else { Domain::UNNAMED });
+        let is_covered = poly.is_polynomial() && (domain.is_finite() || domain.is_prime_ring());
+        let vars = forms.free_vars(poly.vars());
+        let ([var @ Var::Symbol(_)], true) = (&*vars, is_covered) else {
+            return Ok(teacher.no_lesson(METHOD));
+        };
+        let polys = Polynomials { teacher, forms, var };
+        require_short(polys.degree(poly) <= LESSON_FACTORING_DEGREE)?;
+        let mut steps =
+            vec![step!(teacher, "squarefree-question", poly = forms.show(poly)?, field = forms.domain)];
+        let normal = normalized(&polys, poly, &mut steps)?;
+        let mut gathered = BTreeMap::new();
+        for (part, multiplicity) in squarefree::decompose(&polys, &normal, &mut steps)? {
+            let product = gathered.entry(multiplicity as i64).or_insert(Form::ONE);
+            *product = forms.mul(product, &part)?;
+        }
+        let given = forms.squarefree(poly)?;
+        require_agreement(
+            given.factors.iter().map(|(part, multiplicity)| (multiplicity, part)).eq(&gathered),
+        )?;
+        let answer = forms.show(poly)?.equals(Formula::of(&given.expr(&forms)?)?);
+        let conclusion = step!(teacher, "squarefree-result").equation(forms.domain, answer);
+        if given.factors.len() == 1 && given.factors[0] == (poly.clone(), 1) {
+            steps.push(step!(teacher, "squarefree-itself"));
+        } else if steps.last().is_none_or(|last| last.claims() != conclusion.claims()) {
+            steps.push(conclusion);
+        }
+        Ok(steps)
+    })
+}
+
+/// The monic or primitive associate, with a step if it is not `poly` itself.
+fn normalized(polys: &Polynomials<'_>, poly: &Form, steps: &mut Vec<Step>) -> Result<Form> {
+    let (forms, is_finite) = (polys.forms, polys.forms.domain.is_finite());
+    let normal = if is_finite { forms.monic(poly)? } else { forms.primitive(poly)? };
+    if normal != *poly {
+        let unit = forms.show(&forms.div(poly, &normal)?)?;
+        let product = Formula::product([unit.clone(), forms.show(&normal)?]);
+        let step =
+            step!(polys.teacher, if is_finite { "factoring-monic" } else { "factoring-content" }, unit);
+        steps.push(step.equation(forms.domain, forms.show(poly)?.equals(product)));
+    }
+    Ok(normal)
+}
+
 /// Adds the irreducible factors of `poly` to `factors`, with `sign` times their multiplicities.
 fn factor(
     polys: &Polynomials<'_>,
@@ -71,13 +123,7 @@ fn factor(
     require_short(polys.degree(poly) <= LESSON_FACTORING_DEGREE)?;
     let is_finite = domain.is_finite();
     let mut steps = vec![step!(teacher, "factoring-question", poly = forms.show(poly)?, field = domain)];
-    let normal = if is_finite { forms.monic(poly)? } else { forms.primitive(poly)? };
-    if normal != *poly {
-        let unit = forms.show(&forms.div(poly, &normal)?)?;
-        let product = Formula::product([unit.clone(), forms.show(&normal)?]);
-        let step = step!(teacher, if is_finite { "factoring-monic" } else { "factoring-content" }, unit);
-        steps.push(step.equation(domain, forms.show(poly)?.equals(product)));
-    }
+    let normal = normalized(polys, poly, &mut steps)?;
     let parts = squarefree::decompose(polys, &normal, &mut steps)?;
     for (part, multiplicity) in &parts {
         let mut working = Vec::new();

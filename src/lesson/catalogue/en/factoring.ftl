@@ -12,6 +12,9 @@ factoring-answer = Here is the factorisation into irreducibles; expanding the ri
 factoring-answer-irreducible = So { $poly } is irreducible over { $field }.
 factoring-answer-unchanged = So { $poly } is already factored.
 
+squarefree-method = by gcds with derivatives
+squarefree-question = We look for the squarefree decomposition of { $poly } over { $field }.
+squarefree-itself = So the polynomial is its own squarefree decomposition.
 squarefree-already = A repeated factor of { $poly } would divide its derivative. The two are coprime, so `P` is squarefree:
 squarefree-repeated = The repeated factors of { $poly } are those that it shares with its derivative. Here there are some:
 squarefree-table = Call this gcd `D`. Then `W = P/D` is the product of the distinct irreducible factors{ $field ->

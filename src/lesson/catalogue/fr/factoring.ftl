@@ -12,6 +12,9 @@ factoring-answer = D'où la décomposition en facteurs irréductibles, que l'on 
 factoring-answer-irreducible = Ainsi, { $poly } est irréductible sur { $field }.
 factoring-answer-unchanged = Ainsi, { $poly } est déjà sous forme factorisée.
 
+squarefree-method = par des pgcd avec les dérivées
+squarefree-question = On cherche la décomposition sans facteur carré de { $poly } sur { $field }.
+squarefree-itself = Le polynôme est donc sa propre décomposition sans facteur carré.
 squarefree-already = Un facteur multiple de { $poly } diviserait sa dérivée. Or ils sont premiers entre eux, donc `P` est
     sans facteur carré :
 squarefree-repeated = Les facteurs multiples de { $poly } sont ceux qui divisent aussi sa dérivée. Ici, il y en a :
