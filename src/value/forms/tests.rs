@@ -58,7 +58,7 @@ fn radicals() {
 #[test]
 fn towers() {
     let cubic = extended(Domain::UNNAMED, "a", "a^3 - 2");
-    check_fractions(&extended(&cubic, "b", "2*b^2 - a"), &["1", "a", "b", "a^2*b"]);
+    check_fractions(&extended(&cubic, "b", "2*b^2 - a - 1"), &["1", "a", "b", "a^2*b"]);
     let finite = extended(&finite_field(&4.into(), None, BUDGET).unwrap(), "b", "b^2 + b + a");
     let field = Forms::new(&finite, BUDGET);
     check_field(&field, |random| field.random(random));
