@@ -4,31 +4,42 @@
 //! `e·s mod g` to each `g`, and an error in the numerators `s` in the same way. A step costs
 //! O(M(n·bits)·log r) for `r` factors.
 
-use super::product_tree::{Polys, Tree};
+use super::product_tree::Tree;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::num::{Int, Modulus};
+use crate::poly::Poly;
+use crate::poly::adic::{Adic, AdicPoly, BASE_BITS};
 use crate::poly::integer::{self, IntPoly};
-use crate::poly::{Poly, PolyRing};
-use crate::ring::{Residues, Ring, euclid};
+use crate::ring::{Ring, euclid};
 
 /// A factorisation up to the leading coefficient, modulo a power of a prime.
-pub(super) struct Lifted {
+pub(super) struct Lifted<'b> {
     pub(super) modulus: Int,
     /// Monic and coprime, with coefficients in `0..modulus`.
     pub(super) factors: Vec<IntPoly>,
     prime: Modulus,
-    exponent: u64,
+    /// The exponent of the prime in one digit.
+    digit: usize,
+    exponent: usize,
     /// Right modulo the prime to `numerator_exponent`; none until the first step.
-    numerators: Vec<IntPoly>,
-    numerator_exponent: u64,
+    numerators: Vec<AdicPoly>,
+    numerator_exponent: usize,
+    budget: &'b Budget,
 }
 
-impl Lifted {
-    pub(super) fn new(prime: Modulus, factors: &[Poly<u64>], budget: &Budget) -> Self {
-        let factors = factors.iter().map(|g| widened(g, budget)).collect();
-        let modulus = Int::from(prime.get());
-        Self { modulus, factors, prime, exponent: 1, numerators: Vec::new(), numerator_exponent: 1 }
+impl<'b> Lifted<'b> {
+    pub(super) fn new(prime: Modulus, factors: &[Poly<u64>], budget: &'b Budget) -> Self {
+        Self {
+            modulus: Int::from(prime.get()),
+            factors: factors.iter().map(|g| integer::ring(budget).map(g, |&c| Int::from(c))).collect(),
+            prime,
+            digit: (1u64 << BASE_BITS).ilog(prime.get()).max(1) as usize,
+            exponent: 1,
+            numerators: Vec::new(),
+            numerator_exponent: 1,
+            budget,
+        }
     }
 
     /// Goes on with other factors, known to the same precision.
@@ -37,86 +48,91 @@ impl Lifted {
     }
 
     /// Lifts the factors of `f`, in order, to a modulus above `2^bits`.
-    pub(super) fn lift(&mut self, f: &IntPoly, bits: f64, budget: &Budget) -> Result<()> {
-        Int::reserve_bits((2.0 + (self.factors.len() as f64).log2()) * bits * f.len() as f64, budget)?;
+    pub(super) fn lift(&mut self, f: &IntPoly, bits: f64) -> Result<()> {
+        let levels = 2.0 + (self.factors.len() as f64).log2();
+        Int::reserve_bits(levels * bits * f.len() as f64, self.budget)?;
+        let target = ((bits / (self.prime.get() as f64).log2()) as usize + 1).next_multiple_of(self.digit);
+        if target <= self.exponent {
+            return Ok(());
+        }
+        let (first, last, integers) =
+            (self.adic(self.exponent), self.adic(target), integer::ring(self.budget));
+        let modulus = last.modulus()?;
+        let unit = integers.coefficient(f, f.degree()).inverse_mod(&modulus, self.budget)?;
+        let monic =
+            last.encode(integers.scale(f, &unit.ok_or_else(Error::division_by_zero)?)?.coefficients())?;
+        let mut factors =
+            self.factors.iter().map(|g| first.encode(g.coefficients())).collect::<Result<Vec<_>>>()?;
         if self.numerators.is_empty() {
-            self.numerators = self.first_numerators(f, budget)?;
+            self.numerators = self.first_numerators(&monic, &factors)?;
         }
-        let target = (bits / (self.prime.get() as f64).log2()) as u64 + 1;
-        for exponent in ladder(self.exponent, target) {
-            let (gain, modulus) = (exponent - self.exponent, self.power(exponent, budget)?);
-            let polys = ring(&modulus, budget);
-            let tree = Tree::new(&polys, &self.factors)?;
-            for precision in ladder(self.numerator_exponent, gain) {
-                self.lift_numerators(&tree, precision, budget)?;
-            }
-            let error = polys.sub(&polys.monic(&polys.reduced(f))?, tree.product())?;
-            self.factors = self.mended(&self.factors, &tree, &error, self.exponent..exponent, budget)?;
-            (self.modulus, self.exponent) = (modulus, exponent);
+        for exponent in self.ladder(self.exponent, target) {
+            let adic = self.adic(exponent);
+            let tree = Tree::new(&adic, &factors)?;
+            self.lift_numerators(&tree, exponent - self.exponent)?;
+            factors =
+                self.mended(&factors, &tree, &adic.sub(&monic, tree.product()), self.exponent, &adic)?;
+            self.exponent = exponent;
         }
+        self.factors = factors.iter().map(|g| Ok(integers.poly(last.decode(g)?))).collect::<Result<_>>()?;
+        self.modulus = modulus;
         Ok(())
     }
 
-    /// Modulo each factor `g`, the numerator is `g′/F′`.
-    fn first_numerators(&self, f: &IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
-        let words = integer::modular(self.prime, budget);
-        let slope = words.derivative(&words.monic(&words.reduced(f))?)?;
-        let numerator = |g: &IntPoly| {
-            budget.poll()?;
-            let g = words.reduced(g);
+    /// Arithmetic on enough digits for a power of the prime.
+    fn adic(&self, exponent: usize) -> Adic<'b> {
+        let base = Modulus::new(self.prime.get().pow(self.digit as u32));
+        Adic { base, width: exponent.div_ceil(self.digit), budget: self.budget }
+    }
+
+    /// Exponents from above `start` to `end`, each at most twice the last, and whole digits from the first digit on.
+    fn ladder(&self, start: usize, end: usize) -> Vec<usize> {
+        let half =
+            |&k: &usize| Some(k.div_ceil(2).next_multiple_of(if k > self.digit { self.digit } else { 1 }));
+        let mut ladder: Vec<usize> =
+            std::iter::successors(Some(end), half).take_while(|&k| k > start).collect();
+        ladder.reverse();
+        ladder
+    }
+
+    /// Modulo the prime and each factor `g`, the numerator is `g′/F′`.
+    fn first_numerators(&self, monic: &AdicPoly, factors: &[AdicPoly]) -> Result<Vec<AdicPoly>> {
+        let words = integer::modular(self.prime, self.budget);
+        let image = |g: &AdicPoly| words.poly(g.low_digits().map(|digit| self.prime.reduce(digit)).collect());
+        let slope = words.derivative(&image(monic))?;
+        let numerator = |g: Poly<u64>| {
+            self.budget.poll()?;
             let inverse = euclid::inverse_mod(&words, &words.rem(&slope, &g)?, &g)?;
             let product = words.mul(&inverse.ok_or_else(Error::division_by_zero)?, &words.derivative(&g)?)?;
-            Ok(widened(&words.rem(&product, &g)?, budget))
+            Ok(AdicPoly::from_words(words.padded(&words.rem(&product, &g)?, g.degree())))
         };
-        self.factors.iter().map(numerator).collect()
+        factors.iter().map(image).map(numerator).collect()
     }
 
-    fn lift_numerators(&mut self, tree: &Tree, exponent: u64, budget: &Budget) -> Result<()> {
-        let modulus = self.power(exponent, budget)?;
-        let polys = ring(&modulus, budget);
-        let error = polys.sub(&polys.one(), &tree.sum_of_fractions(&polys, &self.numerators)?)?;
-        self.numerators =
-            self.mended(&self.numerators, tree, &error, self.numerator_exponent..exponent, budget)?;
-        self.numerator_exponent = exponent;
+    fn lift_numerators(&mut self, tree: &Tree, target: usize) -> Result<()> {
+        for exponent in self.ladder(self.numerator_exponent, target) {
+            let adic = self.adic(exponent);
+            let error =
+                adic.sub(&AdicPoly::from_words(vec![1]), &tree.sum_of_fractions(&adic, &self.numerators)?);
+            self.numerators = self.mended(&self.numerators, tree, &error, self.numerator_exponent, &adic)?;
+            self.numerator_exponent = exponent;
+        }
         Ok(())
     }
 
-    /// Adds to each part its share of an error whose digits in base p lie in the range.
+    /// Adds to each part its share of an error, which the prime to `exponent` divides.
     fn mended(
         &self,
-        parts: &[IntPoly],
+        parts: &[AdicPoly],
         tree: &Tree,
-        error: &IntPoly,
-        digits: std::ops::Range<u64>,
-        budget: &Budget,
-    ) -> Result<Vec<IntPoly>> {
-        let (unit, modulus) =
-            (self.power(digits.start, budget)?, self.power(digits.end - digits.start, budget)?);
-        let (polys, integers) = (ring(&modulus, budget), integer::ring(budget));
-        let error = polys.try_map(error, |c| Ok(c.divide(&unit, budget)?.0))?;
-        let shares = tree.scaled_remainders(&polys, &error, &self.numerators)?;
-        parts
-            .iter()
-            .zip(shares)
-            .map(|(part, share)| integers.add(part, &integers.scale(&share, &unit)?))
-            .collect()
+        error: &AdicPoly,
+        exponent: usize,
+        adic: &Adic,
+    ) -> Result<Vec<AdicPoly>> {
+        self.budget.poll()?;
+        let zeros = exponent / self.digit;
+        let narrow = Adic { width: adic.width - zeros, ..*adic };
+        let shares = tree.scaled_remainders(&narrow, &error.slice(zeros..adic.width), &self.numerators)?;
+        Ok(parts.iter().zip(shares).map(|(part, share)| adic.add_shifted(part, &share, zeros)).collect())
     }
-
-    fn power(&self, exponent: u64, budget: &Budget) -> Result<Int> {
-        Int::from(self.prime.get()).pow(exponent, budget)
-    }
-}
-
-fn ring<'a>(modulus: &'a Int, budget: &'a Budget) -> Polys<'a> {
-    PolyRing::new(Residues::new(modulus, budget))
-}
-
-fn widened(f: &Poly<u64>, budget: &Budget) -> IntPoly {
-    integer::ring(budget).map(f, |&c| Int::from(c))
-}
-
-/// Exponents that rise from above `start ≥ 1` to `end`, each at most twice the one before.
-fn ladder(start: u64, end: u64) -> impl Iterator<Item = u64> {
-    let falling = std::iter::successors(Some(end), |k| Some(k.div_ceil(2))).take_while(|&k| k > start);
-    falling.collect::<Vec<_>>().into_iter().rev()
 }

@@ -3,12 +3,11 @@
 use num_integer::gcd;
 
 use super::squarefree::{self, Factors};
-use super::{cyclotomic, local, van_hoeij, zassenhaus};
+use super::{capelli, cyclotomic, local, van_hoeij, zassenhaus};
 use crate::arith::small::prime_factors;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::num::thresholds::ZASSENHAUS_FACTORS;
-use crate::num::{Int, Rational};
+use crate::num::Int;
 use crate::poly::integer::{self, IntPoly};
 
 /// The irreducible factors of a non-zero `f`, primitive with positive leading coefficients.
@@ -58,10 +57,10 @@ fn split_inflated(f: &IntPoly, step: usize, budget: &Budget) -> Result<Vec<IntPo
         orders = orders.iter().map(|m| m * p).chain(kept).collect();
         for factor in std::mem::take(&mut factors) {
             let wider = inflated(&factor, p, budget);
-            factors.extend(if norm_is_power(&factor, p, budget)? {
-                split(wider, budget)?
-            } else {
+            factors.extend(if capelli::stays_irreducible(&factor, p, budget)? {
                 vec![wider]
+            } else {
+                split(wider, budget)?
             });
         }
     }
@@ -71,19 +70,11 @@ fn split_inflated(f: &IntPoly, step: usize, budget: &Budget) -> Result<Vec<IntPo
     Ok(factors)
 }
 
-/// Capelli: for an irreducible `f`, `f(x^p)` splits only if a root of `f`, and so its norm, is a p-th power.
-fn norm_is_power(f: &IntPoly, p: usize, budget: &Budget) -> Result<bool> {
-    let end = |k| integer::ring(budget).coefficient(f, k).abs();
-    let norm = Rational::new(end(0), end(f.degree()), budget)?;
-    let is_power = |n: &Int| n.exact_root(p as u64, budget).map(|root| root.is_some());
-    Ok(is_power(norm.numerator())? && is_power(norm.denominator())?)
-}
-
 fn split(f: IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
     let local = if f.degree() > 1 { local::choose(&f, budget)? } else { None };
     match local {
-        Some(local) if local.factors.len() > ZASSENHAUS_FACTORS => van_hoeij::recombine(f, &local, budget),
-        Some(local) => zassenhaus::recombine(f, &local, budget),
+        Some(local) if zassenhaus::suits(&f, &local) => zassenhaus::recombine(f, &local, budget),
+        Some(local) => van_hoeij::recombine(f, &local, budget),
         None => Ok(vec![f]),
     }
 }

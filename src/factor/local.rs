@@ -6,7 +6,7 @@ use super::distinct_degree::{self, Group};
 use super::equal_degree;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::num::thresholds::{FEW_LOCAL_FACTORS, PARALLEL_DEGREE};
+use crate::num::thresholds::{LOCAL_FACTORS_RATIO, PARALLEL_DEGREE};
 use crate::num::{Modulus, word};
 use crate::poly::Poly;
 use crate::poly::integer::{self, IntPoly};
@@ -50,7 +50,7 @@ pub(super) fn choose(f: &IntPoly, budget: &Budget) -> Result<Option<Local>> {
         if !possible_degrees[1..n].contains(&true) {
             return Ok(None);
         }
-        if fewest <= round * FEW_LOCAL_FACTORS {
+        if (fewest as f64).powi(3) <= round as f64 * LOCAL_FACTORS_RATIO * (n as f64).powi(2) {
             break;
         }
     }

@@ -1,6 +1,7 @@
 //! Factoring polynomials, one file a method.
 
 pub(crate) mod berlekamp;
+mod capelli;
 pub(crate) mod cyclotomic;
 mod distinct_degree;
 pub(crate) mod eisenstein;

@@ -219,7 +219,7 @@ fn lifted_factors_give_the_polynomial_and_its_derivative() {
         let (mut lifted, mut bits) = (hensel::Lifted::new(local.prime, &local.factors, BUDGET), 0.0);
         for _ in 0..3 {
             bits += random.below(70) as f64;
-            lifted.lift(&f, bits, BUDGET)?;
+            lifted.lift(&f, bits)?;
             assert!(lifted.modulus.log2() > bits);
             let polys = PolyRing::new(Residues::new(&lifted.modulus, BUDGET));
             assert_eq!(polys.product_of(&lifted.factors)?, polys.monic(&polys.reduced(&f))?);
@@ -235,6 +235,14 @@ fn lifted_factors_give_the_polynomial_and_its_derivative() {
         }
         Ok(())
     });
+}
+
+#[test]
+fn capelli_tells_a_square_from_a_unit_that_is_none() -> Result<()> {
+    // Both have norm 1: 2 + √3 is no square in its field, and 7 + 4√3 is its square.
+    assert!(capelli::stays_irreducible(&ints(&[1, -4, 1]), 2, BUDGET)?);
+    assert!(!capelli::stays_irreducible(&ints(&[1, -14, 1]), 2, BUDGET)?);
+    Ok(())
 }
 
 #[test]

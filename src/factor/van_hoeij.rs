@@ -9,8 +9,9 @@ use super::local::Local;
 use super::logarithmic::{Bounds, Columns};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::num::Int;
+use crate::num::ntt::PRIMES;
 use crate::num::thresholds::{KNAPSACK_GAIN_BITS, KNAPSACK_START_BITS};
+use crate::num::{Int, Modulus};
 use crate::poly::PolyRing;
 use crate::poly::integer::{self, IntPoly};
 use crate::ring::Residues;
@@ -18,7 +19,7 @@ use crate::ring::Residues;
 /// The irreducible factors of a primitive squarefree `f` with `f(0) ≠ 0` and a positive leading coefficient.
 pub(super) fn recombine(f: IntPoly, local: &Local, budget: &Budget) -> Result<Vec<IntPoly>> {
     let (bounds, count) = (Bounds::new(&f), local.factors.len());
-    let mut bits = bounds.bits(0).min(bounds.bits(f.degree() - 2)) + KNAPSACK_START_BITS + 2.0 * count as f64;
+    let mut bits = bounds.bits(0).min(bounds.bits(f.degree() - 2)) + KNAPSACK_START_BITS + count as f64;
     let mut search = Search {
         rest: f,
         found: Vec::new(),
@@ -26,14 +27,14 @@ pub(super) fn recombine(f: IntPoly, local: &Local, budget: &Budget) -> Result<Ve
         knapsack: Knapsack::new(count, budget)?,
         budget,
     };
-    let mut patience = 4;
+    let mut patience = 12 + search.rest.degree() / 16;
     while search.lifted.factors.len() > 1 {
-        search.lifted.lift(&search.rest, bits, budget)?;
+        search.lifted.lift(&search.rest, bits)?;
         search.take_factors()?;
         while search.lifted.factors.len() > 1 && search.merge_classes(patience)? {
             search.take_factors()?;
         }
-        (bits, patience) = (2.0 * search.lifted.modulus.log2() - 1.0, 2 * patience);
+        (bits, patience) = (search.next_precision(), 2 * patience);
     }
     search.found.push(search.rest);
     Ok(search.found)
@@ -43,7 +44,7 @@ struct Search<'b> {
     /// What is left to factor; `lifted` and `knapsack` are about it.
     rest: IntPoly,
     found: Vec<IntPoly>,
-    lifted: Lifted,
+    lifted: Lifted<'b>,
     knapsack: Knapsack<'b>,
     budget: &'b Budget,
 }
@@ -54,7 +55,7 @@ impl Search<'_> {
         let Lifted { modulus, factors, .. } = &self.lifted;
         let polys = PolyRing::new(Residues::new(modulus, self.budget));
         let (mut columns, mut useless) = (Columns::new(polys.base, &self.rest, factors), 0);
-        while useless < patience + factors.len()
+        while useless < patience
             && let Some(column) = columns.next(modulus.log2() - KNAPSACK_GAIN_BITS as f64)?
         {
             if !self.knapsack.feed(&column, modulus)? {
@@ -80,18 +81,37 @@ impl Search<'_> {
     fn take_factors(&mut self) -> Result<()> {
         let mut factors = self.lifted.factors.clone();
         factors.sort_by_key(IntPoly::degree);
-        let (largest, mut left) = (factors.pop(), Vec::new());
+        let (largest, mut left, mut divisors) = (factors.pop(), Vec::new(), Vec::new());
+        // A test modulo another prime lets through next to no false factor, so that one division serves for all.
+        let words = integer::modular(Modulus::new(PRIMES[0]), self.budget);
+        let image = words.reduced(&self.rest);
         for factor in factors {
-            match self.divide(&factor)? {
-                Some([divisor, quotient]) => {
-                    self.found.push(divisor);
-                    self.rest = quotient;
-                }
-                None => left.push(factor),
+            match self.candidate(&factor)? {
+                Some(g) if words.rem(&image, &words.reduced(&g))?.is_zero() => divisors.push(g),
+                _ => left.push(factor),
             }
         }
         left.extend(largest);
-        if left.len() < self.lifted.factors.len() { self.restart(left) } else { Ok(()) }
+        if !divisors.is_empty()
+            && let product = integer::ring(self.budget).product_of(&divisors)?
+            && let Some(quotient) = integer::exact_quotient(&self.rest, &product, self.budget)?
+        {
+            self.found.extend(divisors);
+            self.rest = quotient;
+            self.restart(left)?;
+        }
+        Ok(())
+    }
+
+    /// Twice the present bits, or fewer if they are likely to recover the factors from their images.
+    fn next_precision(&self) -> f64 {
+        let mut degrees: Vec<usize> = self.lifted.factors.iter().map(IntPoly::degree).collect();
+        degrees.sort_unstable();
+        let share = degrees.iter().nth_back(1).map_or(0.0, |&d| d as f64 / self.rest.degree() as f64);
+        let leading = self.rest.leading().map_or(0.0, Int::log2);
+        let (likely, present) =
+            (leading + share * (integer::norm_bits(&self.rest) - leading), self.lifted.modulus.log2());
+        if likely > present { (1.1 * likely).min(2.0 * present - 1.0) } else { 2.0 * present - 1.0 }
     }
 
     fn restart(&mut self, factors: Vec<IntPoly>) -> Result<()> {
@@ -100,8 +120,8 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// The true factor with this monic image, and its cofactor.
-    fn divide(&self, image: &IntPoly) -> Result<Option<[IntPoly; 2]>> {
+    /// The smallest primitive polynomial with this monic image, unless its constant term rules it out.
+    fn candidate(&self, image: &IntPoly) -> Result<Option<IntPoly>> {
         let (integers, modulus, budget) = (integer::ring(self.budget), &self.lifted.modulus, self.budget);
         budget.poll()?;
         let leading = integers.coefficient(&self.rest, self.rest.degree());
@@ -111,7 +131,6 @@ impl Search<'_> {
         if multiple.divide_exact(&constant, budget)?.is_none() {
             return Ok(None);
         }
-        let divisor = integer::primitive(&integers.try_map(image, scaled)?, budget)?.1;
-        Ok(integer::exact_quotient(&self.rest, &divisor, budget)?.map(|quotient| [divisor, quotient]))
+        Ok(Some(integer::primitive(&integers.try_map(image, scaled)?, budget)?.1))
     }
 }

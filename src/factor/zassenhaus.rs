@@ -7,18 +7,27 @@ use super::local::Local;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::num::Int;
+use crate::num::thresholds::{ZASSENHAUS_BITS, ZASSENHAUS_FACTORS};
 use crate::poly::PolyRing;
 use crate::poly::integer::{self, IntPoly};
 use crate::ring::{Residues, Ring};
 
+/// Whether the subsets are few, and the precision that this method needs is low.
+pub(super) fn suits(f: &IntPoly, local: &Local) -> bool {
+    local.factors.len() <= ZASSENHAUS_FACTORS && precision(f) <= ZASSENHAUS_BITS
+}
+
+/// Mignotte: a divisor of degree d, scaled to f's leading coefficient, has coefficients below 2^d·‖f‖.
+/// One of any two cofactors has at most half the degree. A floor of 24 bits keeps the trace test sharp.
+fn precision(f: &IntPoly) -> f64 {
+    integer::norm_bits(f) + (f.degree() / 2).max(24) as f64 + 2.0
+}
+
 /// The irreducible factors of a primitive squarefree `f` with `f(0) ≠ 0` and a positive leading coefficient.
 pub(super) fn recombine(f: IntPoly, local: &Local, budget: &Budget) -> Result<Vec<IntPoly>> {
-    // Mignotte: a divisor of degree d, scaled to f's leading coefficient, has coefficients below 2^d·‖f‖.
-    // One of any two cofactors has at most half the degree. A floor of 40 bits keeps the trace test sharp.
     let norm_bits = integer::norm_bits(&f);
-    let bits = norm_bits + (f.degree() / 2).max(40) as f64 + 2.0;
     let mut lifted = Lifted::new(local.prime, &local.factors, budget);
-    lifted.lift(&f, bits, budget)?;
+    lifted.lift(&f, precision(&f))?;
     let Lifted { modulus, factors, .. } = lifted;
     let polys = PolyRing::new(Residues::new(&modulus, budget));
     let leading = polys.base.int(&polys.coefficient(&f, f.degree()));

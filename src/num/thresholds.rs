@@ -94,14 +94,24 @@ pub(crate) const SMALL_LOG_STEPS: u64 = 32;
 pub(crate) const RHO_LOG_BITS: u64 = 31;
 /// Field size up to which Berlekamp's method tries every constant.
 pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
-/// Factors modulo a prime, for each round of primes tried, that are few enough to recombine.
-pub(crate) const FEW_LOCAL_FACTORS: usize = 8;
+/// The cube of the number of factors modulo a prime, over the square of the degree, from which more primes are tried.
+pub(crate) const LOCAL_FACTORS_RATIO: f64 = 2.0;
+/// Products of p-adic digits, for each entry of the transform, from which a product uses the NTT.
+pub(crate) const ADIC_NTT_RATIO: usize = 32;
+/// Digits from which a conversion to or from a p-adic base splits the number in two.
+pub(crate) const ADIC_SPLIT_DIGITS: usize = 96;
+/// Primes modulo which a root that is no p-th power is sought, before `f(x^p)` is factored.
+pub(crate) const CAPELLI_PRIMES: usize = 24;
+/// Primes with roots that are all p-th powers, after which that search is given up.
+pub(crate) const CAPELLI_ROOTS: usize = 5;
 /// Factors modulo a prime up to which their subsets are searched, without a lattice.
 pub(crate) const ZASSENHAUS_FACTORS: usize = 8;
+/// Bits of precision up to which they are; the lattice needs fewer.
+pub(crate) const ZASSENHAUS_BITS: f64 = 160.0;
 /// Bits of precision past the least bound, beside those for each factor, at which the lattice is first tried.
-pub(crate) const KNAPSACK_START_BITS: f64 = 40.0;
+pub(crate) const KNAPSACK_START_BITS: f64 = 20.0;
 /// Bits of a column that enter the lattice between two reductions.
-pub(crate) const KNAPSACK_FEED_BITS: u64 = 22;
+pub(crate) const KNAPSACK_FEED_BITS: u64 = 18;
 /// Bits by which a column must pass the lattice's entries to be worth adding.
 pub(crate) const KNAPSACK_GAIN_BITS: u64 = 8;
 /// Size of a bivariate lifting from which each doubling is worth factoring one more image beforehand.

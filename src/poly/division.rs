@@ -102,7 +102,7 @@ impl<R: Ring> PolyRing<R> {
     /// The quotient of `x^(deg b + length − 1)` by `b`, where `unit` inverts the leading coefficient.
     ///
     /// Newton's iteration on the reversed polynomial doubles the precision at each step: O(M(length)).
-    pub(crate) fn reciprocal(
+    pub(super) fn reciprocal(
         &self,
         b: &Poly<R::Elem>,
         length: usize,

@@ -1,5 +1,6 @@
 //! Dense and sparse polynomials, their gcds, and the quotients K[X]/(P).
 
+pub(crate) mod adic;
 mod compose;
 mod dense;
 mod division;

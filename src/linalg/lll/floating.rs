@@ -1,7 +1,7 @@
 //! LLL on integers that floats hold exactly, steered by an approximate triangular form.
 //!
 //! A swap updates the triangle by one plane rotation. Errors build up, so the triangle is computed afresh
-//! after each sweep, until a sweep finds nothing to swap.
+//! after each sweep, until one finds nothing to swap.
 
 use super::gram_schmidt::{self, MARGIN};
 use super::vector::Vector;
@@ -10,14 +10,16 @@ use crate::error::Result;
 use crate::num::Int;
 use crate::num::simd::{kernel, vectorized};
 
-/// Lovász's constant.
-const DELTA: f64 = 0.8;
+/// Lovász's constant. A weaker one is no faster, and lets the rows outgrow floats at lower dimensions.
+const DELTA: f64 = 0.99;
 /// The largest Gram–Schmidt coefficient that is left alone.
 const ETA: f64 = 0.51;
 /// Integers below this are added and multiplied exactly.
 const EXACT: f64 = (1u64 << 52) as f64;
 /// Sweeps after which the precision is taken to be too low.
-const SWEEPS: usize = 12;
+const SWEEPS: usize = 200;
+/// The relative error in a squared length at which a sweep is cut short.
+const DRIFT: f64 = 1e-4;
 
 /// As [`super::reduce`], or `None` if floats do not suffice.
 pub(super) fn reduce(basis: &[Vec<Int>], bound: f64, budget: &Budget) -> Result<Option<Vec<Vec<Int>>>> {
@@ -68,18 +70,20 @@ impl Lattice {
     #[inline(always)]
     fn sweep(&mut self, budget: &Budget) -> Result<Sweep> {
         let (count, mut k, mut outcome) = (self.rows.len(), 1, Sweep::Stable);
+        let mut multipliers = Vec::with_capacity(count);
         // Each true swap lowers a potential that starts below 2^(64·count²).
-        for turn in 0..=512 * count * count {
+        for turn in 0..=8192 * count * count {
             if k >= count {
                 return Ok(outcome);
             }
             budget.poll_at(turn)?;
-            let pivot = self.triangle[k - 1][k - 1];
-            let (along, across) = (self.triangle[k][k - 1], self.triangle[k][k]);
-            let along = along - (along / pivot).round_ties_even() * pivot;
-            let swaps = along * along + across * across < DELTA * pivot * pivot;
-            let Some(largest) = self.size_reduce(k) else { break };
+            let Some(largest) = self.size_reduce(k, &mut multipliers) else { break };
             // A large multiplier cancels many bits.
+            if (largest > 1024.0 || turn % 16 == 15) && self.has_drifted(k) {
+                return Ok(Sweep::Changed);
+            }
+            let (along, across) = (self.triangle[k][k - 1], self.triangle[k][k]);
+            let swaps = along * along + across * across < DELTA * self.triangle[k - 1][k - 1].powi(2);
             if swaps || largest > 1024.0 {
                 outcome = Sweep::Changed;
             }
@@ -93,30 +97,42 @@ impl Lattice {
         Ok(Sweep::Failed)
     }
 
+    /// Whether row `k` and its coordinates no longer agree on its length.
+    #[inline(always)]
+    fn has_drifted(&self, k: usize) -> bool {
+        let [exact, tracked] = [&self.rows[k], &self.triangle[k]].map(|row| row.dot(row));
+        (exact - tracked).abs() > DRIFT * exact
+    }
+
     /// Shortens row `k` by the earlier ones. Returns the largest multiplier, or `None` on overflow.
     #[inline(always)]
-    fn size_reduce(&mut self, k: usize) -> Option<f64> {
+    fn size_reduce(&mut self, k: usize, multipliers: &mut Vec<(usize, f64)>) -> Option<f64> {
         let (earlier, [row, ..]) = self.rows.split_at_mut(k) else { return None };
         let (axes, [coordinates, ..]) = self.triangle.split_at_mut(k) else { return None };
         let (mut height, mut largest) = (self.heights[k], 0f64);
+        multipliers.clear();
         for (j, axis) in axes.iter().enumerate().rev() {
-            if coordinates[j].abs() <= ETA * axis[j].abs() {
-                continue;
+            if coordinates[j].abs() > ETA * axis[j].abs() {
+                let multiplier = -(coordinates[j] / axis[j]).round_ties_even();
+                coordinates.add_scaled(multiplier, axis, j + 1);
+                multipliers.push((j, multiplier));
+                height += multiplier.abs() * self.heights[j];
+                largest = largest.max(multiplier.abs());
             }
-            let multiplier = (coordinates[j] / axis[j]).round_ties_even();
-            let growth = multiplier.abs() * self.heights[j];
-            height += growth;
-            if height >= EXACT || height.is_nan() {
-                return None;
+        }
+        if multipliers.is_empty() {
+            return Some(0.0);
+        } else if height < EXACT {
+            for &(j, multiplier) in multipliers.iter() {
+                row.add_scaled(multiplier, &earlier[j], earlier[j].len());
             }
-            largest = largest.max(multiplier.abs());
-            coordinates.add_scaled(-multiplier, axis, j + 1);
-            row.add_scaled(-multiplier, &earlier[j], earlier[j].len());
+        } else if height < EXACT * EXACT {
+            add_wide(row, earlier, multipliers);
+        } else {
+            return None;
         }
-        if largest > 0.0 {
-            self.heights[k] = row.height();
-        }
-        Some(largest)
+        self.heights[k] = row.height();
+        (self.heights[k] < EXACT).then_some(largest)
     }
 
     /// Exchanges rows `k − 1` and `k`, and rotates the same two axes to restore the triangle.
@@ -135,4 +151,15 @@ impl Lattice {
             }
         }
     }
+}
+
+/// Adds multiples of other rows, when the partial sums are too large for floats.
+#[cold]
+fn add_wide(row: &mut Vector, others: &[Vector], multipliers: &[(usize, f64)]) {
+    let mut sums: Vec<i128> = row.iter().map(|&x| i128::from(x as i64)).collect();
+    for &(j, multiplier) in multipliers {
+        let multiplier = multiplier as i128;
+        sums.iter_mut().zip(others[j].iter()).for_each(|(sum, &x)| *sum += multiplier * i128::from(x as i64));
+    }
+    row.iter_mut().zip(sums).for_each(|(x, sum)| *x = sum as f64);
 }
