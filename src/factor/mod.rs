@@ -1,6 +1,7 @@
 //! Factoring polynomials, one file a method.
 
 pub(crate) mod berlekamp;
+mod binary;
 mod capelli;
 pub(crate) mod cyclotomic;
 mod distinct_degree;
@@ -27,4 +28,3 @@ pub(crate) use field_roots::{Term, evaluate_terms, roots_in_field};
 pub(crate) use finite_field::over_finite_field;
 pub(crate) use integers::over_integers;
 pub(crate) use modular_roots::roots_modulo;
-pub(crate) use squarefree::Factors;

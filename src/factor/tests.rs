@@ -1,3 +1,4 @@
+use super::squarefree::Factors;
 use super::*;
 use crate::budget::Budget;
 use crate::error::Result;

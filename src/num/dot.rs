@@ -5,10 +5,10 @@ use crate::budget::Budget;
 use crate::error::Result;
 
 /// The most words in a factor that is multiplied in place.
-const WORDS: usize = 16;
+pub(super) const WORDS: usize = 16;
 
 /// Room for a product, and one word for the carries of a sum.
-type Total = [u64; 2 * WORDS + 1];
+pub(super) type Total = [u64; 2 * WORDS + 1];
 
 impl Int {
     /// The dot product, over the shorter length.
@@ -42,7 +42,7 @@ fn sum(a: Int, b: Int) -> Int {
     }
 }
 
-fn add_product(total: &mut Total, a: &[u64], b: &[u64]) {
+pub(super) fn add_product(total: &mut Total, a: &[u64], b: &[u64]) {
     for (shift, &x) in a.iter().enumerate() {
         let (row, above) = total[shift..].split_at_mut(b.len());
         let mut carry = 0;

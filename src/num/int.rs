@@ -67,6 +67,19 @@ impl Int {
         }
     }
 
+    /// The words of a non-negative integer that has at most `N`.
+    #[inline(always)]
+    pub(super) fn to_limbs<const N: usize>(&self) -> Option<[u64; N]> {
+        match &self.0 {
+            Small(n) => u64::try_from(*n).ok().map(|n| std::array::from_fn(|k| if k == 0 { n } else { 0 })),
+            Big(n) => {
+                let mut limbs = n.iter_u64_digits();
+                let fits = limbs.len() <= N && n.sign() == Sign::Plus;
+                fits.then(|| std::array::from_fn(|_| limbs.next().unwrap_or(0)))
+            }
+        }
+    }
+
     pub(crate) fn big(&self) -> Cow<'_, BigInt> {
         match &self.0 {
             Small(n) => Cow::Owned(BigInt::from(*n)),

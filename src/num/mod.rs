@@ -2,7 +2,9 @@
 
 pub(crate) mod ball;
 mod big;
+pub(crate) mod carryless;
 mod decimal;
+mod divisor;
 mod dot;
 mod int;
 pub(crate) mod kronecker;
@@ -16,10 +18,13 @@ pub(crate) mod simd;
 #[cfg(test)]
 mod tests;
 pub(crate) mod thresholds;
+mod wide_transform;
 pub(crate) mod word;
 pub(crate) mod word_slices;
 
+pub(crate) use divisor::Divisor;
 pub(crate) use int::Int;
 pub(crate) use random::Random;
 pub(crate) use rational::Rational;
+pub(crate) use wide_transform::WideTransform;
 pub(crate) use word::Modulus;

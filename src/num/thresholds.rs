@@ -56,6 +56,12 @@ pub(crate) const WORD_NTT_LENGTH: usize = 60;
 pub(crate) const KRONECKER_LENGTH: usize = 6;
 /// Coefficients in the shorter factor from which a ring without a kernel uses Karatsuba's product.
 pub(crate) const KARATSUBA_LENGTH: usize = 96;
+/// Coefficients, for each degree of a field with tables, from which a product over it uses the NTT.
+pub(crate) const SMALL_FIELD_NTT_LENGTH: usize = 40;
+/// Words in the shorter factor from which a product over GF(2) uses Karatsuba's method.
+pub(crate) const CARRYLESS_KARATSUBA_WORDS: usize = 32;
+/// Coefficients in the shorter factor from which a product modulo a few words uses the NTT.
+pub(crate) const WIDE_NTT_LENGTH: usize = 24;
 /// Coefficients in divisor and quotient from which long division works by dot products.
 pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
 /// Coefficients in divisor and quotient from which division uses Newton's iteration.
@@ -78,6 +84,10 @@ pub(crate) const SPARSE_TABLE_CELLS: usize = 1 << 18;
 pub(crate) const GCD_TRIAL_DEGREE: u64 = 6;
 /// Degree from which a gcd uses the half-gcd.
 pub(crate) const GCD_DEGREE: usize = 700;
+/// Degree from which a gcd over GF(2) packs its coefficients.
+pub(crate) const BINARY_GCD_DEGREE: usize = 16;
+/// Degree for each term up to which a gcd in one variable over an extension field is dense from the start.
+pub(crate) const DENSE_GCD_SPARSITY: u64 = 256;
 /// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.
 pub(crate) const HALF_GCD_DEGREE: usize = 192;
 /// Word operations from which a loop is worth sharing between threads.
@@ -92,6 +102,8 @@ pub(crate) const ROOT_SEARCH_RATIO: i64 = 32;
 pub(crate) const SMALL_LOG_STEPS: u64 = 32;
 /// Bits in a prime order from which a discrete logarithm uses Pollard's rho and not a table.
 pub(crate) const RHO_LOG_BITS: u64 = 31;
+/// Degrees that share one gcd in factoring over GF(2).
+pub(crate) const BINARY_DEGREES_PER_GCD: usize = 48;
 /// Field size up to which Berlekamp's method tries every constant.
 pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
 /// The cube of the number of factors modulo a prime, over the square of the degree, from which more primes are tried.

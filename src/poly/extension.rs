@@ -1,10 +1,11 @@
 //! Irreducible polynomials over a finite field, and the extensions that they define.
 
+use super::binary::{BinaryModulus, Bits};
 use super::dense::{Poly, PolyRing};
 use super::quotient::Quotient;
 use crate::error::Result;
 use crate::num::{Int, Random};
-use crate::ring::{Field, FiniteField, Ring, euclid};
+use crate::ring::{Euclidean, Field, FiniteField, Ring, euclid};
 
 /// Ben-Or's test: a reducible `f` of degree `n` shares a factor with `x^(q^d) − x` for some `d ≤ n/2`.
 ///
@@ -13,13 +14,30 @@ pub(crate) fn is_irreducible<F: Field>(polys: &PolyRing<F>, f: &Poly<F::Elem>) -
     if f.degree() <= 1 {
         return Ok(f.degree() == 1);
     }
+    if let Some(binary) = polys.as_binary() {
+        let f = polys.packed(f);
+        let ring = BinaryModulus::new(binary, &f)?;
+        return survives(&binary, &f, f.degree(), Bits::x(), |a| ring.mul(a, a), |a, b| ring.mul(a, b));
+    }
     let (ring, size) = (Quotient::new(polys, polys.monic(f)?)?, polys.base.order().unwrap_or_default());
-    let (mut power, mut product) = (polys.x(), polys.one());
-    for d in 1..=f.degree() / 2 {
+    survives(polys, f, f.degree(), polys.x(), |a| ring.pow(a, &size), |a, b| ring.mul(a, b))
+}
+
+/// The test itself, given the `q`-th power and the product modulo `f`.
+fn survives<R: Euclidean>(
+    polys: &R,
+    f: &R::Elem,
+    degree: usize,
+    x: R::Elem,
+    frobenius: impl Fn(&R::Elem) -> Result<R::Elem>,
+    multiply: impl Fn(&R::Elem, &R::Elem) -> Result<R::Elem>,
+) -> Result<bool> {
+    let (mut power, mut product) = (x.clone(), polys.one());
+    for d in 1..=degree / 2 {
         polys.budget().poll()?;
-        power = ring.pow(&power, &size)?;
-        product = ring.mul(&product, &polys.sub(&power, &polys.x())?)?;
-        if (d.is_power_of_two() || d == f.degree() / 2) && euclid::gcd(polys, &product, f)?.degree() > 0 {
+        power = frobenius(&power)?;
+        product = multiply(&product, &polys.sub(&power, &x)?)?;
+        if (d.is_power_of_two() || d == degree / 2) && !polys.is_one(&euclid::gcd(polys, &product, f)?) {
             return Ok(false);
         }
     }

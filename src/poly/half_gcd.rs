@@ -2,7 +2,7 @@
 
 use super::dense::{Poly, PolyRing};
 use crate::error::Result;
-use crate::num::thresholds::{GCD_DEGREE, HALF_GCD_DEGREE};
+use crate::num::thresholds::{BINARY_GCD_DEGREE, GCD_DEGREE, HALF_GCD_DEGREE};
 use crate::ring::{Euclidean, Field, Ring};
 
 /// Two consecutive remainders, or the cofactors that one input has in them.
@@ -29,12 +29,23 @@ impl<F: Field> Euclidean for PolyRing<F> {
         if self.base.elements_grow() {
             return Ok(None);
         }
+        if a.degree().min(b.degree()) >= BINARY_GCD_DEGREE
+            && let Some(binary) = self.as_binary()
+        {
+            return Ok(binary.fast_gcd(&self.packed(a), &self.packed(b))?.map(|gcd| self.unpacked(&gcd)));
+        }
         self.monic(&self.last_remainder([a.clone(), b.clone()], &mut [])?).map(Some)
     }
 
     fn fast_cofactor(&self, a: &Self::Elem, b: &Self::Elem) -> Result<Option<[Self::Elem; 2]>> {
         if self.base.elements_grow() {
             return Ok(None);
+        }
+        if a.degree().min(b.degree()) >= BINARY_GCD_DEGREE
+            && let Some(binary) = self.as_binary()
+        {
+            let pair = binary.fast_cofactor(&self.packed(a), &self.packed(b))?;
+            return Ok(pair.map(|pair| pair.map(|f| self.unpacked(&f))));
         }
         let mut cofactors = [[self.one(), Poly::ZERO]];
         let gcd = self.last_remainder([a.clone(), b.clone()], &mut cofactors)?;

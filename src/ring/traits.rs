@@ -109,9 +109,10 @@ pub(crate) trait Ring: Clone + Send + Sync {
     }
 }
 
-/// Transforms of polynomials modulo `x^length − 1`, for algorithms that use one operand many times.
+/// Transforms of polynomials modulo `x^period − 1`, for algorithms that use one operand many times.
 pub(crate) trait Fourier<E>: Send + Sync {
     fn plan(&self) -> &Plan;
+    fn period(&self) -> usize;
     fn forward(&self, coefficients: &[E], budget: &Budget) -> Result<Spectrum>;
     /// Some coefficients of a product or a sum of products.
     fn backward(&self, product: Spectrum, wanted: Range<usize>, budget: &Budget) -> Result<Vec<E>>;

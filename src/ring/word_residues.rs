@@ -211,6 +211,10 @@ impl Fourier<u64> for WordFourier {
         &self.plan
     }
 
+    fn period(&self) -> usize {
+        self.plan.length()
+    }
+
     fn forward(&self, coefficients: &[u64], budget: &Budget) -> Result<Spectrum> {
         let mut words = vec![0; coefficients.len()];
         vectorized!(kernel(), {

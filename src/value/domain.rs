@@ -1,11 +1,11 @@
 //! The ring that a value remembers. This file describes rings; `structures.rs` builds and joins them.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::form::{Form, Var};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Int;
-use crate::poly::Poly;
+use crate::poly::{Poly, Tables};
 
 /// The ring at the bottom of a tower.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,6 +54,17 @@ struct Named {
     name: Expr,
     /// The ring that this is a quotient of.
     cover: Option<Domain>,
+    embedding: OnceLock<Embedding>,
+}
+
+/// An isomorphism from a small finite field to the one with tables.
+#[derive(Debug)]
+pub(super) struct Embedding {
+    pub(super) tables: Arc<Tables>,
+    /// The image of each generator.
+    pub(super) roots: Vec<u16>,
+    /// For each element of the tables, its number in the domain.
+    pub(super) numbers: Vec<u16>,
 }
 
 static UNNAMED: Tower = Tower {
@@ -70,11 +81,11 @@ impl Domain {
     pub(crate) const UNNAMED: &'static Self = &Self(None);
 
     pub(super) fn new(tower: Tower, name: Expr) -> Self {
-        Self(Some(Arc::new(Named { tower, name, cover: None })))
+        Self(Some(Arc::new(Named { tower, name, cover: None, embedding: OnceLock::new() })))
     }
 
     pub(super) fn quotient_of(cover: &Self, tower: Tower, name: Expr) -> Self {
-        Self(Some(Arc::new(Named { tower, name, cover: Some(cover.clone()) })))
+        Self(Some(Arc::new(Named { tower, name, cover: Some(cover.clone()), embedding: OnceLock::new() })))
     }
 
     /// The ring in which `var` is still a variable, if it is this one's last generator.
@@ -100,6 +111,11 @@ impl Domain {
 
     pub(super) fn tower(&self) -> &Tower {
         self.0.as_ref().map_or(&UNNAMED, |named| &named.tower)
+    }
+
+    /// Where a named ring keeps its tables, once an operator has built them.
+    pub(super) fn embedding(&self) -> Option<&OnceLock<Embedding>> {
+        self.0.as_ref().map(|named| &named.embedding)
     }
 
     pub(crate) fn is_unnamed(&self) -> bool {

@@ -2,12 +2,11 @@
 
 use super::domain::{Base, Domain};
 use super::form::{Form, Var};
-use super::forms::Forms;
+use super::forms::{FieldTask, Forms, Typed};
 use super::multivariate::Depth;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Id, Node};
-use crate::factor::{self, Factors};
-use crate::poly::{Poly, PolyRing};
+use crate::factor;
 use crate::ring::{Field, FiniteField, Ring};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -141,26 +140,10 @@ impl Forms<'_> {
     }
 
     fn univariate_factors(&self, poly: &Form, var: &Var, method: Method) -> Result<Vec<(Form, u64)>> {
-        let residues = PolyRing::new(self.residues());
-        if !self.domain.is_prime_ring() {
-            let factors = over_finite_field(*self, &self.dense(poly, var)?, method)?;
-            return factors
-                .iter()
-                .map(|(factor, exponent)| Ok((self.of_dense(factor, var)?, *exponent)))
-                .collect();
+        if self.domain.is_finite() {
+            return self.run_typed(Univariate { poly, var, method });
         }
-        let dense = self.integer_dense(poly)?;
-        let factors = match residues.base.as_word() {
-            _ if residues.base.is_integers() => factor::over_integers(&dense, self.budget)?,
-            Some(words) => {
-                let factors = over_finite_field(words, &PolyRing::new(words).reduced(&dense), method)?;
-                factors
-                    .into_iter()
-                    .map(|(factor, exponent)| (residues.map(&factor, |&c| c.into()), exponent))
-                    .collect()
-            }
-            None => over_finite_field(residues.base, &dense, method)?,
-        };
+        let factors = factor::over_integers(&self.integer_dense(poly)?, self.budget)?;
         factors
             .iter()
             .map(|(factor, exponent)| Ok((self.of_integer_dense(factor, var)?, *exponent)))
@@ -168,13 +151,21 @@ impl Forms<'_> {
     }
 }
 
-fn over_finite_field<F: FiniteField>(
-    field: F,
-    f: &Poly<F::Elem>,
+struct Univariate<'a> {
+    poly: &'a Form,
+    var: &'a Var,
     method: Method,
-) -> Result<Factors<F::Elem>> {
-    match method {
-        Method::Fastest => factor::over_finite_field(&PolyRing::new(field), f),
-        Method::Berlekamp => factor::berlekamp::factor(&PolyRing::new(field), f),
+}
+
+impl FieldTask for Univariate<'_> {
+    type Output = Vec<(Form, u64)>;
+
+    fn run<F: FiniteField>(self, typed: &Typed<'_, F>) -> Result<Self::Output> {
+        let (polys, f) = (typed.polys(), typed.dense(self.poly, self.var)?);
+        let factors = match self.method {
+            Method::Fastest => factor::over_finite_field(&polys, &f)?,
+            Method::Berlekamp => factor::berlekamp::factor(&polys, &f)?,
+        };
+        factors.iter().map(|(factor, exponent)| Ok((typed.of_dense(factor, self.var)?, *exponent))).collect()
     }
 }

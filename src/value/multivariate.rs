@@ -2,11 +2,11 @@
 
 use super::domain::Base;
 use super::form::Form;
-use super::forms::Forms;
+use super::forms::{FieldTask, Forms, Typed};
 use crate::error::{Error, Result};
 use crate::factor::multivariate::{self, Domain, Factors, OverField, OverIntegers, Splitting};
-use crate::poly::sparse::Sparse;
-use crate::ring::Ring;
+use crate::poly::sparse::{Sparse, SparseRing};
+use crate::ring::{FiniteField, Ring};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Depth {
@@ -37,13 +37,27 @@ impl Forms<'_> {
         let free = self.free_vars(poly.vars());
         let f = self.regroup(&poly.vars().iter().cloned().collect(), &poly.numerator())?;
         let factors = if self.domain.is_finite() {
-            decompose(&OverField::finite(*self, free.len()), &f, depth)?
+            self.run_typed(Decompose(&f, depth))?
         } else if depth == Depth::Squarefree && self.residues().is_integers() {
             multivariate::squarefree(&OverField::containing_rationals(*self, free.len()), &f)?
         } else {
             return Err(Error::unsupported(format!("this factorisation over {}", self.ring_text())));
         };
         factors.iter().map(|(factor, power)| Ok((self.ungroup(&free, factor)?, *power))).collect()
+    }
+}
+
+struct Decompose<'a>(&'a Sparse<Form>, Depth);
+
+impl FieldTask for Decompose<'_> {
+    type Output = Factors<Form>;
+
+    fn run<F: FiniteField>(self, typed: &Typed<'_, F>) -> Result<Factors<Form>> {
+        let Self(f, depth) = self;
+        let domain = OverField::finite(typed.field.clone(), f.vars());
+        let factors = decompose(&domain, &domain.ring().try_map(f, typed.lower)?, depth)?;
+        let forms = SparseRing::new(typed.forms, f.vars());
+        factors.iter().map(|(factor, power)| Ok((forms.try_map(factor, typed.raise)?, *power))).collect()
     }
 }
 

@@ -1,11 +1,13 @@
 //! Forms as elements of ZZ, ZZ[i] or K[x]: the hand-over to the one Euclid and the one CRT.
 
 use super::arithmetic::Forms;
+use super::typed::{FieldTask, Typed};
 use crate::error::{Error, Result};
+use crate::num::thresholds::DENSE_GCD_SPARSITY;
 use crate::num::{Int, Rational};
 use crate::poly::{PolyRing, integer};
 use crate::ring::crt::{self, Congruence, Outcome};
-use crate::ring::{Euclidean, Field, Gaussian, GaussianIntegers, Integers, Ring, euclid};
+use crate::ring::{Euclidean, Field, FiniteField, Gaussian, GaussianIntegers, Integers, Ring, euclid};
 use crate::value::form::{Form, Var};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,6 +58,18 @@ fn run<R: Euclidean>(
     Ok(Ok(outputs.iter().map(raise).collect::<Result<_>>()?))
 }
 
+/// A task on polynomials in one variable over a finite field.
+struct Univariate<'a>(Task, &'a [&'a Form], &'a Var);
+
+impl FieldTask for Univariate<'_> {
+    type Output = Results<Form>;
+
+    fn run<F: FiniteField>(self, typed: &Typed<'_, F>) -> Result<Self::Output> {
+        let Self(task, inputs, var) = self;
+        run(&typed.polys(), task, inputs, |form| typed.dense(form, var), |poly| typed.of_dense(poly, var))
+    }
+}
+
 impl Forms<'_> {
     pub(crate) fn as_gaussian(&self, form: &Form) -> Option<Gaussian> {
         let is_gaussian =
@@ -84,21 +98,17 @@ impl Forms<'_> {
             }
             EuclideanRing::Polynomials(var) => var,
         };
-        match self.residues().as_word().filter(|_| is_plain(inputs, var)).map(PolyRing::new) {
-            Some(words) => {
-                let lower = |form: &Form| Ok(words.reduced(&self.integer_dense(form)?));
-                run(&words, task, inputs, lower, |poly| {
-                    self.of_integer_dense(&PolyRing::new(self.residues()).map(poly, |&c| c.into()), var)
-                })
-            }
-            None => run(
-                &PolyRing::new(*self),
-                task,
-                inputs,
-                |form| self.dense(form, var),
-                |poly| self.of_dense(poly, var),
-            ),
+        if inputs.iter().all(|input| self.is_finite_univariate(input, var)) {
+            let task = Univariate(task, inputs, var);
+            return if is_plain(inputs, var) { self.run_over_base(task) } else { self.run_typed(task) };
         }
+        run(
+            &PolyRing::new(*self),
+            task,
+            inputs,
+            |form| self.dense(form, var),
+            |poly| self.of_dense(poly, var),
+        )
     }
 
     fn results<const N: usize>(
@@ -123,6 +133,17 @@ impl Forms<'_> {
             EuclideanRing::Polynomials(var) if is_plain(&[a, b], var) => self.monic(&self.gcd(a, b)?),
             _ => self.results(ring, Task::Gcd, a, b).map(|[gcd]| gcd),
         }
+    }
+
+    /// The monic gcd, if both are fairly dense polynomials in one variable over a finite field.
+    pub(super) fn dense_finite_gcd(&self, a: &Form, b: &Form, free: &[Var]) -> Result<Option<Form>> {
+        let [var] = free else { return Ok(None) };
+        let limit = DENSE_GCD_SPARSITY * (a.term_count() + b.term_count()) as u64;
+        if ![a, b].iter().all(|poly| self.is_finite_univariate(poly, var) && self.total_degree(poly) <= limit)
+        {
+            return Ok(None);
+        }
+        self.results(&EuclideanRing::Polynomials(var.clone()), Task::Gcd, a, b).map(|[gcd]| Some(gcd))
     }
 
     /// The normalised gcd `g`, and Euclid's `u` and `v` with `u·a + v·b = g`.

@@ -13,7 +13,9 @@ mod relations;
 mod substitute;
 #[cfg(test)]
 mod tests;
+mod typed;
 
 pub(crate) use arithmetic::Forms;
 pub(crate) use euclidean::EuclideanRing;
 pub(crate) use functions::function_arity;
+pub(super) use typed::{FieldTask, Typed};

@@ -195,6 +195,9 @@ impl Forms<'_> {
         let (x, y) = (self.numerator_in(a, &vars)?, self.numerator_in(b, &vars)?);
         if vars.iter().any(|var| self.domain.is_algebraic(var)) {
             let free = self.free_vars(&vars);
+            if let Some(gcd) = self.dense_finite_gcd(a, b, &free)? {
+                return Ok(gcd);
+            }
             let gcd = gcd::field_gcd(
                 &SparseRing::new(*self, free.len()),
                 &self.regroup(&vars, &x)?,

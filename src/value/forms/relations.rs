@@ -150,7 +150,7 @@ impl Forms<'_> {
     }
 
     /// The polynomial with integer coefficients, if that is what they are.
-    fn integral(&self, poly: &Poly<Form>) -> Option<Poly<Int>> {
+    pub(super) fn integral(&self, poly: &Poly<Form>) -> Option<Poly<Int>> {
         let coefficients = poly.coefficients().iter().map(|c| c.as_integer().cloned());
         Some(PolyRing::new(self.residues()).poly(coefficients.collect::<Option<_>>()?))
     }

@@ -1,11 +1,11 @@
 //! The axioms on canonical forms, over each kind of ring.
 
-use super::Forms;
+use super::{FieldTask, Forms, Typed};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::num::{Int, Random};
 use crate::ring::axioms::{check_field, check_ring};
-use crate::ring::{Field, Ring};
+use crate::ring::{Field, FiniteField, Ring};
 use crate::syntax::tests::expr;
 use crate::value::{Domain, Form, Var, finite_field, quotient, residues};
 
@@ -73,4 +73,40 @@ fn rings_with_zero_divisors() {
         let parts: &[&str] = if domain.is_prime_ring() { &["1"] } else { &["1", "x", "x^2"] };
         check_ring(&forms, |random| combination(&forms, parts, random));
     }
+}
+
+/// Checks that the maps to the concrete field and back are inverse homomorphisms.
+struct Isomorphism;
+
+impl FieldTask for Isomorphism {
+    type Output = ();
+
+    fn run<F: FiniteField>(self, typed: &Typed<'_, F>) -> Result<()> {
+        let (Typed { forms, field, lower, raise }, mut random) = (typed, Random::new(1));
+        assert_eq!(field.order(), forms.order());
+        for _ in 0..20 {
+            let (a, b) = (forms.random(&mut random)?, forms.random(&mut random)?);
+            let (x, y) = (lower(&a)?, lower(&b)?);
+            assert_eq!(raise(&field.add(&x, &y)?)?, forms.add(&a, &b)?);
+            assert_eq!(raise(&field.mul(&x, &y)?)?, forms.mul(&a, &b)?);
+        }
+        Ok(())
+    }
+}
+
+#[test]
+fn every_finite_field_has_a_concrete_twin() -> Result<()> {
+    let field = |p: u128, degree| finite_field(&Int::from(p).pow(degree, BUDGET)?, None, BUDGET);
+    let large = (1 << 89) - 1;
+    let mut domains = vec![
+        extended(&field(2, 1)?, "a", "a^8 + a^4 + a^3 + a + 1"),
+        extended(&field(2, 2)?, "b", "b^2 + b + a"),
+        extended(&extended(&field(3, 2)?, "c", "c - a - 1"), "b", "b^2 - c"),
+        extended(&field(7, 1)?, "a", "a - 3"),
+        extended(&field(2, 9)?, "b", "b^2 + b + 1"),
+    ];
+    for (p, degree) in [(7, 1), (large, 1), (2, 16), (3, 5), (2, 17), (2, 70), (257, 2), (large, 2)] {
+        domains.push(field(p, degree)?);
+    }
+    domains.iter().try_for_each(|domain| Forms::new(domain, BUDGET).run_typed(Isomorphism))
 }
