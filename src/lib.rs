@@ -22,6 +22,7 @@ mod engine;
 mod error;
 mod expr;
 mod factor;
+mod field;
 mod lesson;
 mod linalg;
 mod num;

@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
 use crate::ops::{self, Host, Quoted, Yields};
 use crate::ring::Ring;
-use crate::value::{Domain, Form, Forms, Scalar, Value};
+use crate::value::{Domain, Form, Forms, Morphism, Scalar, Value};
 
 /// List items that one thread takes at a time.
 const ITEMS_PER_TASK: usize = 256;
@@ -129,6 +129,9 @@ impl Scope<'_> {
         let budget = self.budget();
         let defined =
             self.context.definitions.0.get(name).cloned().map(|value| value.expanded(budget)).transpose()?;
+        if let Some(Value::Map(map)) = &defined {
+            return self.apply(name, map, arguments);
+        }
         if let Some(Value::Scalar(polynomial)) = defined {
             let symbols = polynomial.domain.free_symbols(&polynomial.form);
             if !symbols.is_empty() || name.len() == 1 {
@@ -161,7 +164,7 @@ impl Scope<'_> {
         let operator = ops::find(name)
             .ok_or_else(|| Error::unsupported(format!("the operator {name} is not implemented")))?;
         let outside = match (operator.yields, mode) {
-            (Yields::Count, _) => None,
+            (Yields::Count | Yields::Below, _) => None,
             (_, Mode::Count) => Some(Domain::UNNAMED),
             _ => self.frame.unreduced.as_ref(),
         };
@@ -171,9 +174,23 @@ impl Scope<'_> {
         };
         self.context.add_steps(steps);
         match value {
-            _ if operator.yields == Yields::Count => Ok(value),
+            _ if matches!(operator.yields, Yields::Count | Yields::Below) => Ok(value),
             Value::List(..) if outside.is_none() => Ok(value),
             _ => self.bring_value(value, mode),
+        }
+    }
+
+    /// `F(e)`, where `e` is read in the source of the map.
+    fn apply(&self, name: &Name, map: &Morphism, arguments: &[Id]) -> Result<Value> {
+        let &[argument] = arguments else {
+            return Err(Error::domain(format!("the map {name} takes 1 argument, not {}", arguments.len())));
+        };
+        match self.element_in(argument, &map.source)? {
+            value @ (Value::Scalar(_) | Value::List(..)) => value.map_scalars(&|scalar| {
+                let source = if scalar.domain.is_unnamed() { &map.source } else { &scalar.domain }.clone();
+                map.apply(&scalar.into_domain(&source, self.budget())?, self.budget())
+            }),
+            other => Err(Error::domain(format!("the map {name} cannot be applied to {}", other.kind()))),
         }
     }
 
@@ -233,7 +250,19 @@ impl Host for Scope<'_> {
     }
 
     fn element(&self, id: Id) -> Result<Value> {
-        self.operand(id, Mode::Element)
+        let (value, ring) = (self.operand(id, Mode::Element)?, &self.frame.ring);
+        let is_below = matches!(self.graph().node(id), Node::Call(name, _)
+            if ops::find(name).is_some_and(|operator| operator.yields == Yields::Below));
+        // A polynomial in x stays where it is if x is a generator here.
+        let is_captured = |a: &Scalar| a.domain.free_symbols(&a.form).iter().any(|var| ring.is_scalar(var));
+        match value {
+            Value::Scalar(a) if is_below && !is_captured(&a) => Ok(self.bring(a, Mode::Element)?.into()),
+            other => Ok(other),
+        }
+    }
+
+    fn element_in(&self, id: Id, ring: &Domain) -> Result<Value> {
+        self.in_ring(ring).element(id)
     }
 
     fn count(&self, id: Id) -> Result<Value> {
@@ -248,7 +277,7 @@ impl Host for Scope<'_> {
 
     fn element_with_steps(&self, id: Id) -> Result<Value> {
         let is_quiet = !self.frame.bindings.is_empty();
-        Scope::new(self.context, Frame { is_quiet, ..self.frame.clone() }).element(id)
+        Scope::new(self.context, Frame { is_quiet, ..self.frame.clone() }).answer(id)?.expanded(self.budget())
     }
 
     fn quote(&self, id: Id) -> Result<Quoted> {

@@ -1,9 +1,10 @@
-//! The working for a quotient or a power of numbers modulo n, which no operator computes.
+//! The working for a quotient or a power of residues, and for a finite field: no operator computes those.
 
 use super::scope::{Mode, Scope};
 use crate::error::Result;
 use crate::expr::{Id, Node};
 use crate::lesson::modular::powers;
+use crate::lesson::{Teacher, fields};
 use crate::num::Int;
 use crate::ops::Host;
 use crate::value::Value;
@@ -12,6 +13,9 @@ impl Scope<'_> {
     /// Shows how node `id` came to have `value`, if it is such a quotient or power.
     pub(super) fn teach_residue(&self, id: Id, value: &Value) -> Result<()> {
         let (Some(teacher), Value::Scalar(scalar)) = (self.teacher(), value) else { return Ok(()) };
+        if !scalar.domain.generators().is_empty() {
+            return self.teach_inverse(teacher, id);
+        }
         let Some((given, n)) = scalar.as_residue().filter(|(_, n)| !n.is_one()) else { return Ok(()) };
         let quiet = self.quietly();
         let steps = match self.graph().node(id) {
@@ -32,6 +36,32 @@ impl Scope<'_> {
         };
         self.context.add_steps(steps);
         Ok(())
+    }
+
+    /// Shows how the divisor at node `id` is inverted in a quotient of polynomials, if it has one.
+    fn teach_inverse(&self, teacher: &Teacher<'_>, id: Id) -> Result<()> {
+        let quiet = self.quietly();
+        let divisor = match self.graph().node(id) {
+            Node::Div(_, bottom) => bottom,
+            Node::Pow(base, exponent)
+                if quiet.count(exponent)?.as_integer().is_some_and(Int::is_negative) =>
+            {
+                base
+            }
+            _ => return Ok(()),
+        };
+        self.context.add_steps(fields::teach_inverse(teacher, &quiet.scalar(divisor, Mode::Element)?)?);
+        Ok(())
+    }
+
+    /// The value of a whole question. If it is a finite field, its construction is shown.
+    pub(super) fn answer(&self, id: Id) -> Result<Value> {
+        let value = self.evaluate(id, Mode::Element)?;
+        let is_taught = matches!(self.graph().node(id), Node::Call(name, _) if name == "steps");
+        if let (Some(teacher), Value::Ring(ring), false) = (self.teacher(), &value, is_taught) {
+            self.context.add_steps(fields::teach_construction(teacher, ring)?);
+        }
+        Ok(value)
     }
 
     /// The integer written at node `id`, or else its residue modulo `n`.

@@ -83,8 +83,11 @@ impl Scope<'_> {
         };
         let ring = quotient(&modulus.domain, &var, &modulus.form, budget)?;
         let frame = Frame { ring, unreduced: Some(modulus.domain.clone()), ..self.frame.clone() };
+        let scope = Scope::new(self.context, frame);
+        let value = scope.operand(inner, Mode::Element)?;
+        scope.teach_residue(inner, &value)?;
         // A remainder is an ordinary polynomial again.
-        Scope::new(self.context, frame).operand(inner, Mode::Element)?.map_scalars(&|scalar| {
+        value.map_scalars(&|scalar| {
             let below = scalar.domain.below(&var).unwrap_or(&scalar.domain).clone();
             Ok(Scalar::new(scalar.form, &below).under(scalar.conditions))
         })

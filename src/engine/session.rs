@@ -2,7 +2,7 @@
 
 use super::answer::Answer;
 use super::definitions::Definitions;
-use super::scope::{Context, Frame, Mode, Scope};
+use super::scope::{Context, Frame, Scope};
 use super::settings::Settings;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -86,7 +86,7 @@ impl Engine {
         let teacher = Teacher::new(self.settings.language, budget);
         let frame = Frame { is_quiet: !self.settings.steps || target.is_some(), ..Frame::default() };
         let context = Context::new(&expr, &self.definitions, budget, teacher);
-        let value = Scope::new(&context, frame).evaluate(expr.root(), Mode::Element)?;
+        let value = Scope::new(&context, frame).answer(expr.root())?;
         let (more_notes, steps) = context.finish();
         notes.extend(more_notes);
         let mut answer = Answer::default();

@@ -6,6 +6,7 @@ mod catalogue;
 pub(crate) mod cyclotomic;
 pub(crate) mod euclid;
 pub(crate) mod factoring;
+pub(crate) mod fields;
 mod formula;
 pub(crate) mod identity;
 pub(crate) mod modular;

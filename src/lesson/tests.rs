@@ -159,6 +159,51 @@ fn lessons_modulo_n_show_their_methods() {
 }
 
 #[test]
+fn finite_fields_on_random_inputs() {
+    const PAIRS: [[&str; 2]; 8] = [
+        ["GF(4)", "GF(16, b)"],
+        ["GF(9)", "GF(3)[a]/(a^2 + a + 2)"],
+        ["GF(2)[a]/(a^3 + a^2 + 1)", "GF(2)[x]/(x^3 + x + 1)"],
+        ["GF(16)", "GF(4)[b]/(b^2 + b + a)"],
+        ["GF(4, c)[a]/(a^2 + a + c)", "GF(256)"],
+        ["GF(2^7)", "GF(2)[b]/(b^7 + b^3 + 1)"],
+        ["GF(5^4)", "GF(5^8, b)"],
+        ["GF(101^2)", "GF(101)[b]/(b^2 - 3)"],
+    ];
+    for [source, target] in PAIRS {
+        for input in [source.into(), target.into(), format!("embedding({source}, {target})")] {
+            assert!(!checked(&input).contains("too long"), "{input}");
+        }
+    }
+    for_seeds(40, |random| {
+        let field = PAIRS[random.below(8) as usize][0];
+        let element = format!("a^{} + {}", random.below(200), random.below(3));
+        checked(&format!("minpoly({element}) over {field}"));
+        for ring in [field, "QQ[a]/(a^3 - 2)"] {
+            let element = Engine::default().evaluate(&format!("{element} over {ring}"))?;
+            if element.text().contains('a') {
+                checked(&format!("1/({}) over {ring}", element.text()));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_field_is_built_only_when_it_is_the_question() {
+    assert_teaches("GF(9)", &["x^2 + 1", "It has none", "a^2 = 2"]);
+    assert_teaches("GF(7)", &["integers modulo 7"]);
+    assert_teaches("multiplication_table(GF(8))", &["apply the relation"]);
+    assert_teaches("elements(GF(16))", &["each leaves a remainder"]);
+    assert_teaches("minpoly(a, GF(4)) over GF(16)", &["2 conjugates"]);
+    assert_teaches("minpoly(x + 1) over GF(2)[x]/(x^3 + x + 1)", &["x^3 + x^2 + 1"]);
+    assert_teaches("(x + 1)^-1 mod (x^2 + 1)", &["Bézout"]);
+    for input in ["a^2 over GF(9)", "size(GF(9))", "ZZ/12"] {
+        assert!(Engine::new(Settings::default().steps(true)).evaluate(input).unwrap().steps().is_empty());
+    }
+}
+
+#[test]
 fn lessons_show_their_methods() {
     assert_teaches("xgcd(120, 23)", &["120 = 5*23 + 5", "-9*120 + 47*23 = 1", "Substituting back"]);
     assert_teaches("gcd(2x^2 + 4x, 6x^2)", &["content 2"]);

@@ -128,6 +128,8 @@ pub(crate) const KNAPSACK_FEED_BITS: u64 = 18;
 pub(crate) const KNAPSACK_GAIN_BITS: u64 = 8;
 /// Size of a bivariate lifting from which each doubling is worth factoring one more image beforehand.
 pub(crate) const PLANE_CELLS_PER_IMAGE: u64 = 256;
+/// Bits in the number of units of a finite field up to which it is factored, to find their generator.
+pub(crate) const UNIT_GENERATOR_BITS: u64 = 128;
 
 // Lessons. Past any of these, the working is too long to read.
 

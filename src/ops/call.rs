@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Int;
-use crate::value::{Conditions, Domain, Form, Forms, Scalar, Value, Var};
+use crate::value::{Conditions, Domain, Form, Forms, Property, Scalar, Value, Var};
 
 /// An expression as typed, with definitions and operators replaced by their values.
 pub(crate) struct Quoted {
@@ -31,6 +31,8 @@ pub(crate) trait Host {
     fn element_with(&self, id: Id, name: &Name, value: Value) -> Result<Value>;
     /// Evaluates in the ring, and shows the working.
     fn element_with_steps(&self, id: Id) -> Result<Value>;
+    /// Evaluates in another ring.
+    fn element_in(&self, id: Id, ring: &Domain) -> Result<Value>;
     fn quote(&self, id: Id) -> Result<Quoted>;
     /// Tells the user something beside the answer.
     fn note(&self, id: Id, text: String);
@@ -150,6 +152,40 @@ impl<'a> Call<'a> {
             }
         }
         Ok((std::array::from_fn(|k| all[k].clone()), var))
+    }
+
+    /// The ring that is argument `k`. Here `Q` is one, even if the other arguments are expressions.
+    pub(crate) fn forms(&self, k: usize) -> Result<Forms<'_>> {
+        let value = self.cached(k, |id| {
+            let value = self.host.element(id)?;
+            let short = match (self.node(k), &value) {
+                (Node::Symbol(name), Value::Scalar(_)) if name.len() == 1 => Domain::named(&name.repeat(2)),
+                _ => None,
+            };
+            Ok(short.map_or(value, Value::Ring))
+        })?;
+        match value {
+            Value::Ring(ring) => Ok(Forms::new(ring, self.budget())),
+            Value::Scalar(_) => Err(self.expected(k, "a ring", value)),
+            other => Err(Error::unsupported(format!("{} of {}", self.name, other.kind()))),
+        }
+    }
+
+    /// The field that is argument `k`.
+    pub(crate) fn field(&self, k: usize) -> Result<Forms<'_>> {
+        let ring = self.forms(k)?;
+        match ring.has(Property::Field)? {
+            Some(true) => Ok(ring),
+            Some(false) => {
+                let message = format!("{} expects a field, which {} is not", self.name, ring.ring_text());
+                Err(Error::domain(message).at(self.span(self.arguments[k])))
+            }
+            None => Err(Error::unsupported(format!("cannot tell whether {} is a field", ring.ring_text()))),
+        }
+    }
+
+    pub(crate) fn unsupported_for(&self, ring: &Forms<'_>) -> Error {
+        Error::unsupported(format!("{} for {}", self.name, ring.ring_text()))
     }
 
     pub(crate) fn integer(&self, k: usize) -> Result<&Int> {

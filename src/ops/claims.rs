@@ -36,6 +36,7 @@ fn verify(call: &Call<'_>) -> Result<Value> {
         Value::Boolean(truth) => {
             Ok(Value::Verdict(Arc::new(Verdict { truth: Some(*truth), ..Verdict::default() })))
         }
+        Value::Undecided => Ok(Value::Verdict(Arc::default())),
         other => Err(call.expected(0, "a claim like a = b", other)),
     }
 }
@@ -157,6 +158,7 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
     let plain = |truth: bool| Ok(Verdict { truth: Some(truth), ..Verdict::default() });
     let truth = |value: &Value| match value {
         Value::Boolean(truth) => Some(Some(*truth)),
+        Value::Undecided => Some(None),
         Value::Verdict(verdict) => Some(verdict.truth),
         _ => None,
     };
@@ -177,6 +179,7 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
         (Value::None(_) | Value::Infinity { .. }, _) | (_, Value::None(_) | Value::Infinity { .. }) => {
             plain(false)
         }
+        (Value::Map(a), Value::Map(b)) if a.source == b.source && a.target == b.target => plain(a == b),
         (Value::Ring(a), Value::Ring(b)) if a == b => plain(true),
         (Value::Ring(_), Value::Ring(_)) => {
             Err(Error::unsupported("comparing rings that are built in different ways"))

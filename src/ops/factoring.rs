@@ -12,7 +12,7 @@ use crate::value::{Factorization, Method, Scalar, Value};
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
         signature: "degree(P, x)",
-        doc: "The degree in x, which may be left out where there is one variable. That of 0 is -infinity.",
+        doc: "The degree in x, which may be left out where there is one variable. That of 0 is -infinity. degree(L, K) is that of a field extension, by default over the prime field.",
         example: ["degree(x^3*y + y^2, y)", "2"],
         arity: [1, 2],
         yields: Yields::Count,
@@ -48,6 +48,9 @@ pub(super) const OPERATORS: &[Operator] = &[
 ];
 
 fn degree(call: &Call<'_>) -> Result<Value> {
+    if let Value::Ring(_) = call.value(0)? {
+        return super::fields::degree(call);
+    }
     let ([poly], var) = call.polynomials_in()?;
     if poly.form.is_zero() {
         return Ok(Value::Infinity { negative: true });

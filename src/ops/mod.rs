@@ -2,10 +2,13 @@
 
 mod call;
 mod claims;
+mod elements;
 mod euclid;
 mod expressions;
 mod factoring;
+mod fields;
 mod irreducibility;
+mod maps;
 mod modular;
 mod numbers;
 mod operator;
@@ -13,6 +16,7 @@ mod polynomials;
 mod primes;
 mod pseudoprimes;
 mod remainders;
+mod rings;
 mod roots;
 mod squarefree;
 mod structures;

@@ -95,7 +95,7 @@ fn constant(call: &Call<'_>, k: usize) -> Result<Scalar> {
 }
 
 fn require_finite_field(call: &Call<'_>, a: &Scalar) -> Result<()> {
-    if a.domain.is_finite() && a.domain.is_integral() == Some(true) {
+    if a.domain.is_finite() && a.forms(call.budget()).decide_integral()? == Some(true) {
         Ok(())
     } else if a.domain.is_unnamed() && a.form.as_rational().is_some() {
         Err(Error::domain(format!("{} needs a modulus", call.name)).with_hint("add `mod n` or `over GF(q)`"))

@@ -16,6 +16,8 @@ pub(crate) enum Yields {
     Element,
     /// A degree, an order or the like, which is never reduced.
     Count,
+    /// Something of a lower ring, like a norm. It stays there until another operator takes it.
+    Below,
     /// An integer found outside the ring, and then sent into it, as in `10! mod 7`.
     Integer,
 }
@@ -119,8 +121,11 @@ impl Operator {
         }
         let [least, most] = self.arity;
         let usage = |error: Error| error.with_hint(format!("write {}", self.signature));
-        let stray =
-            arguments.iter().skip(1).find_map(|&child| setting(child)).filter(|_| self.name() != "subs");
+        let stray = arguments
+            .iter()
+            .skip(1)
+            .find_map(|&child| setting(child))
+            .filter(|_| !matches!(self.name(), "subs" | "morphism"));
         if let Some((name, _)) = stray {
             return Err(usage(Error::domain(format!("{} has no option {name}", self.name()))));
         }

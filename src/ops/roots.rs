@@ -49,7 +49,7 @@ fn idempotents(call: &Call<'_>) -> Result<Value> {
         other => return Err(call.expected(0, "a ring", other)),
     };
     let forms = Forms::new(ring, call.budget());
-    let idempotents = if ring.is_integral() == Some(true) {
+    let idempotents = if forms.decide_integral()? == Some(true) {
         vec![Form::ZERO, forms.one()]
     } else if ring.is_finite() && ring.is_prime_ring() {
         let terms = [(2.into(), Int::ONE), (Int::ONE, (-1).into())];

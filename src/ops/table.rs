@@ -2,26 +2,20 @@
 
 use super::operator::Operator;
 use super::{
-    claims, euclid, expressions, factoring, irreducibility, modular, numbers, polynomials, primes,
-    pseudoprimes, remainders, roots, squarefree, structures,
+    claims, elements, euclid, expressions, factoring, fields, irreducibility, maps, modular, numbers,
+    polynomials, primes, pseudoprimes, remainders, rings, roots, squarefree, structures,
 };
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
-const PLANNED: &str = "\
-    abelian addition_table adjugate alternating automorphisms characteristic charpoly code \
-    count_irreducible cyclic det determinantal_divisors dihedral diophantine \
-    elementary_divisors elements equivalent exponent express fixed_field frobenius \
+const PLANNED: &str = "abelian adjugate alternating automorphisms charpoly code cyclic det \
+    determinantal_divisors dihedral diophantine elementary_divisors equivalent exponent fixed_field \
     galois_correspondence galois_group gauss_sum groebner group hermite hermite_transform homomorphism \
-    identity image invariants inverse irreducible_polynomials is_abelian \
-    is_constructible is_cyclic is_domain is_euclidean is_expanded is_factored is_factorial is_field \
-    is_galois is_homomorphism is_isomorphic is_lowest_terms is_normal is_perfect is_principal \
-    is_ring_homomorphism is_single_fraction is_solvable is_subfield is_unit isomorphism kernel \
-    matrix minpoly multiplication_table name norm normal_closure \
-    normal_subgroups perm primitive_element rank reduce root \
-    rref separable_degree size smith smith_transform splitting_field \
-    subfields subgroup subgroups symmetric trace transitive_id transpose units zeta";
+    identity image invariants is_abelian is_constructible is_cyclic is_expanded is_factored \
+    is_homomorphism is_lowest_terms is_ring_homomorphism is_single_fraction is_solvable kernel matrix name \
+    normal_closure normal_subgroups perm rank reduce root rref separable_degree smith smith_transform \
+    splitting_field subgroup subgroups symmetric transitive_id transpose units zeta";
 
 /// Every operator, with the heading that it is listed under.
 fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
@@ -40,7 +34,12 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Polynomials", squarefree::OPERATORS),
         ("Polynomials", roots::POLYNOMIALS),
         ("Polynomials", irreducibility::OPERATORS),
+        ("Polynomials", fields::POLYNOMIALS),
         ("Rings and fields", structures::OPERATORS),
+        ("Rings and fields", rings::OPERATORS),
+        ("Rings and fields", elements::OPERATORS),
+        ("Rings and fields", fields::OPERATORS),
+        ("Rings and fields", maps::OPERATORS),
     ];
     sections
         .into_iter()

@@ -21,5 +21,6 @@ mod tests;
 pub(crate) use binary::{BinaryModulus, BinaryPolys, Bits};
 pub(crate) use compose::Composer;
 pub(crate) use dense::{Poly, PolyRing};
+pub(crate) use multimodular::Lifter;
 pub(crate) use quotient::Quotient;
 pub(crate) use small_field::{SmallField, Tables};

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::conditions::Conditions;
 use super::domain::Domain;
 use super::forms::Forms;
+use super::maps::Morphism;
 use super::scalar::Scalar;
 use super::verdict::Verdict;
 use crate::budget::Budget;
@@ -23,7 +24,10 @@ pub(crate) enum Value {
     List(Arc<[Value]>, usize),
     /// The answer to a question that is not a claim.
     Boolean(bool),
+    /// The answer to such a question that no method decides.
+    Undecided,
     Verdict(Arc<Verdict>),
+    Map(Arc<Morphism>),
     Ring(Domain),
     /// An answer that does not exist, perhaps with the reason.
     None(Option<Arc<str>>),
@@ -48,6 +52,8 @@ impl Unexpanded {
 }
 
 impl Value {
+    pub(crate) const INFINITY: Self = Self::Infinity { negative: false };
+
     /// The value with its canonical form worked out.
     pub(crate) fn expanded(self, budget: &Budget) -> Result<Self> {
         match self {
@@ -75,7 +81,7 @@ impl Value {
             "true" | "false" => Some(Self::Boolean(name == "true")),
             "unknown" => Some(Self::Verdict(Arc::default())),
             "none" => Some(Self::None(None)),
-            "infinity" => Some(Self::Infinity { negative: false }),
+            "infinity" => Some(Self::INFINITY),
             _ => Domain::named(name).map(Self::Ring),
         }
     }
@@ -95,7 +101,8 @@ impl Value {
             Self::Scalar(scalar) if scalar.form.as_rational().is_some() => "a number",
             Self::Scalar(_) | Self::Unexpanded(_) => "an expression",
             Self::List(..) => "a list",
-            Self::Boolean(_) | Self::Verdict(_) => "a truth value",
+            Self::Boolean(_) | Self::Undecided | Self::Verdict(_) => "a truth value",
+            Self::Map(_) => "a map",
             Self::Ring(_) => "a ring",
             Self::None(_) => "none",
             Self::Infinity { .. } => "infinity",
@@ -166,6 +173,8 @@ impl Value {
             }
             Self::Unexpanded(large) => graph.import(&large.expr),
             Self::Boolean(value) => graph.symbol(truth(Some(*value))),
+            Self::Undecided => graph.symbol(truth(None)),
+            Self::Map(map) => map.write(graph, budget)?,
             Self::Verdict(verdict) => graph.symbol(truth(verdict.truth)),
             Self::Ring(domain) => domain.write(graph),
             Self::None(_) => graph.symbol("none"),

@@ -54,6 +54,8 @@ struct Named {
     name: Expr,
     /// The ring that this is a quotient of.
     cover: Option<Domain>,
+    /// Whether the scalars have no zero divisors, where that was too slow to tell when the ring was built.
+    verdict: OnceLock<bool>,
     embedding: OnceLock<Embedding>,
 }
 
@@ -81,11 +83,23 @@ impl Domain {
     pub(crate) const UNNAMED: &'static Self = &Self(None);
 
     pub(super) fn new(tower: Tower, name: Expr) -> Self {
-        Self(Some(Arc::new(Named { tower, name, cover: None, embedding: OnceLock::new() })))
+        Self(Some(Arc::new(Named {
+            tower,
+            name,
+            cover: None,
+            verdict: OnceLock::new(),
+            embedding: OnceLock::new(),
+        })))
     }
 
     pub(super) fn quotient_of(cover: &Self, tower: Tower, name: Expr) -> Self {
-        Self(Some(Arc::new(Named { tower, name, cover: Some(cover.clone()), embedding: OnceLock::new() })))
+        Self(Some(Arc::new(Named {
+            tower,
+            name,
+            cover: Some(cover.clone()),
+            verdict: OnceLock::new(),
+            embedding: OnceLock::new(),
+        })))
     }
 
     /// The ring in which `var` is still a variable, if it is this one's last generator.
@@ -116,6 +130,10 @@ impl Domain {
     /// Where a named ring keeps its tables, once an operator has built them.
     pub(super) fn embedding(&self) -> Option<&OnceLock<Embedding>> {
         self.0.as_ref().map(|named| &named.embedding)
+    }
+
+    pub(super) fn verdict(&self) -> Option<&OnceLock<bool>> {
+        self.0.as_ref().map(|named| &named.verdict)
     }
 
     pub(crate) fn is_unnamed(&self) -> bool {
@@ -183,6 +201,36 @@ impl Domain {
     /// The symbols of `form`, at any depth, that are not scalars.
     pub(crate) fn free_symbols(&self, form: &Form) -> Vec<Var> {
         form.symbols().into_iter().filter(|var| !self.is_scalar(var)).collect()
+    }
+
+    /// The bottom of the tower, in a characteristic that divides this one. It serves for arithmetic only.
+    pub(super) fn ground(&self, characteristic: &Int) -> Self {
+        let tower = Tower {
+            characteristic: characteristic.clone(),
+            variables: Vec::new(),
+            generators: Vec::new(),
+            integral: None,
+            ..self.tower().clone()
+        };
+        Self::new(tower, self.name())
+    }
+
+    /// How many generators `lower` has, if this ring is built on it by quotients.
+    pub(crate) fn level_of(&self, lower: &Self) -> Option<usize> {
+        let same_base = self.base() == lower.base() || self.base().max(lower.base()) <= Base::Rationals;
+        let is_below = same_base
+            && self.is_gaussian() == lower.is_gaussian()
+            && self.characteristic() == lower.characteristic()
+            && self.parameters() == lower.parameters()
+            && lower.variables().is_empty()
+            && self.generators().starts_with(lower.generators());
+        is_below.then_some(lower.generators().len())
+    }
+
+    /// The rank over the ring of the first `level` generators.
+    pub(crate) fn rank_over(&self, level: usize) -> Int {
+        let above = self.generators().iter().skip(level);
+        above.fold(Int::ONE, |rank, generator| rank * Int::from(generator.modulus.degree()))
     }
 
     pub(crate) fn write(&self, graph: &mut Graph) -> Id {

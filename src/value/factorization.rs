@@ -60,14 +60,15 @@ impl Forms<'_> {
 
     fn require_factorable(&self, form: &Form) -> Result<()> {
         let domain = self.domain;
-        if domain.is_integral() == Some(false) {
+        let integral = if domain.is_finite() { self.decide_integral()? } else { domain.is_integral() };
+        if integral == Some(false) {
             return Err(Error::domain(format!(
                 "{} has zero divisors, so factorisations over it are not unique",
                 self.ring_text()
             )));
         }
         let rational = domain.base() <= Base::Rationals && domain.is_prime_ring();
-        if !(rational || domain.is_finite()) || domain.is_integral().is_none() {
+        if !(rational || domain.is_finite()) || integral.is_none() {
             return Err(Error::unsupported(format!("factoring over {}", self.ring_text())));
         }
         if form.vars().iter().any(|var| self.is_radical(var)) {

@@ -22,7 +22,7 @@ impl Forms<'_> {
                 let roots = roots_modulo(&terms, domain.characteristic(), self.budget)?;
                 return Ok(roots.into_iter().map(Form::from).collect());
             }
-            _ if domain.is_finite() && domain.is_integral() == Some(true) => roots_in_field(self, &terms)?,
+            _ if domain.is_finite() && self.decide_integral()? == Some(true) => roots_in_field(self, &terms)?,
             _ if domain.is_finite() => self.roots_by_search(&terms)?,
             _ if terms.is_empty() => {
                 return Err(Error::domain(format!("every element of {} is a root of 0", self.ring_text())));

@@ -184,7 +184,7 @@ fn no_common_ring(a: &Domain, b: &Domain, budget: &Budget) -> Error {
 }
 
 /// Whether elements of `from` have a natural image in `to`.
-fn maps_to(from: &Domain, to: &Domain) -> bool {
+pub(super) fn maps_to(from: &Domain, to: &Domain) -> bool {
     let (m, n) = (from.characteristic(), to.characteristic());
     let bases = if m.is_zero() { from.base() <= to.base() } else { !n.is_zero() && (m % n).is_zero() };
     let relations =

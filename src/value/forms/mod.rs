@@ -2,10 +2,12 @@
 
 mod arithmetic;
 mod calculus;
+mod dependence;
 mod elimination;
 mod enclose;
 mod euclidean;
 mod functions;
+mod norms;
 mod polynomials;
 mod radicals;
 mod read;

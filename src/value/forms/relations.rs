@@ -265,7 +265,13 @@ impl Forms<'_> {
             Ok([gcd, inverse]) if gcd.degree() == 0 => self.of_dense(&inverse, top),
             Ok([gcd, _]) => Err(self.not_invertible(form, &self.of_dense(&gcd, top)?)),
             Err(error) if error.kind() == ErrorKind::Domain => {
-                Err(Error::unsupported(format!("cannot invert {}: on the way, {error}", self.text(form))))
+                // A remainder is led by a zero divisor, which says nothing of the element itself.
+                self.inverse_or_annihilator(form)?.map_err(|other| {
+                    let (form, ring, other) = (self.text(form), self.ring_text(), self.text(&other));
+                    Error::domain(format!(
+                        "{form} is not invertible in {ring}: it is a zero divisor, as its product with {other} is 0"
+                    ))
+                })
             }
             Err(error) => Err(error),
         }
