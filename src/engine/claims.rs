@@ -27,21 +27,29 @@ impl Scope<'_> {
             Some(Err(error)) if error.kind() == ErrorKind::Limit => self.budget().poll().map(|()| None)?,
             _ => None,
         };
-        let ((verdict, fault), is_scalar) = match early {
+        let ((verdict, fault), is_identity) = match early {
             Some(decided) => (decided, true),
             None => {
                 let values = sides
                     .iter()
                     .map(|&side| self.operand(side, mode))
                     .collect::<Result<SmallVec<[Value; 2]>>>()?;
-                sides.iter().zip(&values).try_for_each(|(&side, value)| self.teach_residue(side, value))?;
-                (
-                    ops::compare(&values, &link, self.budget())?,
-                    values.iter().all(|value| matches!(value, Value::Scalar(_))),
-                )
+                let mut is_identity = false;
+                if self.teacher().is_some() && values.iter().all(|value| matches!(value, Value::Scalar(_))) {
+                    // A side that is a bare number, or has its own working, leaves nothing to transform.
+                    let start = self.context.step_count();
+                    for (&side, value) in sides.iter().zip(&values) {
+                        let before = self.context.step_count();
+                        self.teach_residue(side, value)?;
+                        is_identity |= self.context.step_count() == before
+                            && !matches!(self.graph().node(side), Node::Number(_));
+                    }
+                    is_identity |= self.context.step_count() == start;
+                }
+                (ops::compare(&values, &link, self.budget())?, is_identity)
             }
         };
-        if let Some(teacher) = self.teacher().filter(|_| is_scalar) {
+        if let Some(teacher) = self.teacher().filter(|_| is_identity) {
             let typed = self.quote_all(sides, mode);
             let steps = typed.and_then(|(typed, domain, _)| {
                 lesson::identity::teach_claim(teacher, &typed, &domain, &verdict, fault)

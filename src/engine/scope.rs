@@ -56,6 +56,10 @@ impl<'a> Context<'a> {
         }
     }
 
+    pub(super) fn step_count(&self) -> usize {
+        locked(&self.steps).len()
+    }
+
     /// The notes, each once and in an order that threads do not change, and the working.
     pub(super) fn finish(self) -> (Vec<String>, Vec<Step>) {
         let mut notes = std::mem::take(&mut *locked(&self.notes));
