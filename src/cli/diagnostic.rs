@@ -16,8 +16,9 @@ const WHOLE_LINE: usize = 120;
 /// Of a longer one, this many characters are shown on each side of the fault, and of the fault itself.
 const EXCERPT_PART: usize = 36;
 
+/// A note is a comment, so that output with standard error merged in still parses.
 pub(crate) fn note(text: &str) {
-    emit(format!("note: {text}\n").as_bytes());
+    emit(format!("# note: {text}\n").as_bytes());
 }
 
 /// Shows the failure, and where it lies in `passage`.

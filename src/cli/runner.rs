@@ -100,12 +100,13 @@ struct Printer<'a> {
 impl Printer<'_> {
     fn answer(&mut self, answer: &Answer) -> io::Result<()> {
         *self.status = Status::of(answer).max(*self.status);
-        answer.notes().iter().for_each(|note| diagnostic::note(note));
-        match self.options.format {
+        let written = match self.options.format {
             _ if answer.is_silent() => Ok(()),
             Style::Markup(format) => output::write(&answer.render(format)),
             Style::Json => output::write(&Reply::answer(answer, self.options.steps).line()?),
-        }
+        };
+        answer.notes().iter().for_each(|note| diagnostic::note(note));
+        written
     }
 
     fn fail(&mut self, mut failure: Failure, passage: &Passage<'_>) -> io::Result<()> {

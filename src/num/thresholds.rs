@@ -90,6 +90,8 @@ pub(crate) const BINARY_GCD_DEGREE: usize = 16;
 pub(crate) const DENSE_GCD_SPARSITY: u64 = 256;
 /// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.
 pub(crate) const HALF_GCD_DEGREE: usize = 192;
+/// Terms from which a polynomial is taken apart on several threads.
+pub(crate) const PARALLEL_TERMS: usize = 1 << 13;
 /// Word operations from which a loop is worth sharing between threads.
 pub(crate) const PARALLEL_WORK: usize = 1 << 17;
 /// Degree from which the independent products of a factorisation go to different threads.

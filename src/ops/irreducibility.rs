@@ -97,7 +97,7 @@ fn teach_eisenstein(call: &Call<'_>, _: &Value, teacher: &Teacher<'_>) -> Result
 fn berlekamp_matrix(call: &Call<'_>) -> Result<Value> {
     let ([poly], var) = call.polynomials_in()?;
     let forms = poly.forms(call.budget());
-    if !poly.domain.is_finite() || poly.domain.is_integral() != Some(true) {
+    if !poly.domain.is_finite() || forms.decide_integral()? != Some(true) {
         return Err(Error::domain("Berlekamp's matrix needs a finite field").with_hint("add `over GF(p)`"));
     }
     if *forms.free_vars(poly.form.vars()) != [var.clone()] {

@@ -65,6 +65,7 @@ pub(crate) fn least_irreducible<F: FiniteField>(polys: &PolyRing<F>, degree: usi
 }
 
 /// An extension with at least `2^bits` elements, where random points are rarely unlucky.
+#[cfg(test)]
 pub(crate) fn large_extension<F: FiniteField>(field: &F, bits: u32) -> Result<Quotient<F>> {
     let polys = PolyRing::new(field.clone());
     let degree = (f64::from(bits) / field.size().log2()).ceil() as usize;

@@ -78,7 +78,7 @@ fn the_gravest_status_wins() {
 fn comments_go_with_the_answer_and_notes_to_standard_error() {
     let run = run(&["-e", "(x^2 - 1)/(x - 1)", "-e", "1/2x"]);
     assert_eq!(run.outcome(), (0, "x + 1  # where x - 1 != 0\n1/2*x\n"));
-    assert!(run.err.starts_with("note: "), "{run:?}");
+    assert!(run.err.starts_with("# note: "), "{run:?}");
 }
 
 #[test]

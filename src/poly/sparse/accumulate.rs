@@ -121,8 +121,11 @@ impl<R: Ring> Factors<'_, R> {
     fn bounds(&self) -> Vec<u64> {
         const SAMPLES_PER_RANGE: usize = 8;
         let (left, right) = (self.left, self.right);
-        // Each range begins with a pass over the left factor.
-        let ranges = (self.products() / SPARSE_RANGE_PRODUCTS.max(32 * left.len())).min(1 << 18);
+        // Each range begins with a pass over the left factor. Where many products share a monomial,
+        // a longer range still has a small table.
+        let span = left[0] + right[0] - left[left.len() - 1] - right[right.len() - 1];
+        let row_length = if self.products() as u64 / 16 > span { 160 } else { 32 };
+        let ranges = (self.products() / SPARSE_RANGE_PRODUCTS.max(row_length * left.len())).min(1 << 18);
         let mut bounds = vec![left[0] + right[0] + 1];
         if ranges > 1 {
             let mut random = Random::new(0);

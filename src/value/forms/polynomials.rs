@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::arithmetic::{Forms, Vars};
 use crate::error::{Error, Result};
 use crate::expr::{Id, Node};
 use crate::num::Int;
+use crate::num::thresholds::PARALLEL_TERMS;
 use crate::poly::sparse::{Sparse, SparseRing, gcd};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Field, Ring};
@@ -47,7 +50,10 @@ impl Forms<'_> {
                 .poll_at(k)
                 .and_then(|()| self.over_integer(&vars, numerator.term(k), denominator.clone()))
         };
-        (0..numerator.len()).map(term).collect()
+        if numerator.len() < PARALLEL_TERMS {
+            return (0..numerator.len()).map(term).collect();
+        }
+        (0..numerator.len()).into_par_iter().with_min_len(PARALLEL_TERMS / 4).map(term).collect()
     }
 
     /// Whether `var` occurs only in the numerator, and inside no atom.
