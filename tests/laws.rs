@@ -50,6 +50,15 @@ proptest! {
     }
 
     #[test]
+    fn factorisations_multiply_back(a in expression(), b in expression(), ring in prop::sample::select(vec!["QQ", "GF(2)", "GF(7)", "GF(9)"])) {
+        let Ok(canonical) = run(&format!("-6/5*({a})*({b}) + ({a}) over {ring}")) else { return Ok(()) };
+        for operator in ["factor", "squarefree"] {
+            let factored = run(&format!("{operator}({}) over {ring}", canonical.text()))?;
+            prop_assert_eq!(run(&format!("{} over {ring}", factored.text()))?.text().to_owned(), canonical.text());
+        }
+    }
+
+    #[test]
     fn canonical_forms_agree_with_evaluation(e in expression()) {
         let at_point = |text: &str| run(&format!("x := 101; y := -1009/7; z := 10007; {text}"));
         if let Ok(value) = at_point(&e) {
@@ -122,4 +131,32 @@ fn deep_nesting_fits_a_small_stack() {
         std::thread::Builder::new().stack_size(512 << 10).spawn(both).unwrap().join().unwrap(),
         ["x", "x"]
     );
+}
+
+#[test]
+fn no_operator_panics_on_degenerate_arguments() {
+    let arguments = [
+        "0", "1", "-1", "4", "1/2", "x", "x^2 + 1", "x*y", "1/x", "i", "[]", "[0, 1]", "ZZ", "GF(4)", "ZZ/1",
+        "none",
+    ];
+    let rings = ["", " over GF(9)", " mod 12", " mod 1", " over ZZ[i]", " over QQ[a]/(a^2)"];
+    let mut answered = 0;
+    for operator in bezout::Operator::all() {
+        for (k, first) in arguments.iter().enumerate() {
+            let (second, ring) = (arguments[(5 * k + 3) % arguments.len()], rings[k % rings.len()]);
+            for call in
+                [format!("({first})"), format!("({first}){ring}"), format!("({first}, {second}){ring}")]
+            {
+                let outcome = Engine::new(Settings::default().steps(true))
+                    .evaluate(&format!("{}{call}", operator.name()));
+                assert!(
+                    outcome.as_ref().err().is_none_or(|error| error.kind() != ErrorKind::Limit),
+                    "{}{call}",
+                    operator.name()
+                );
+                answered += usize::from(outcome.is_ok());
+            }
+        }
+    }
+    assert!(answered > 500);
 }

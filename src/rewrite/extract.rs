@@ -16,7 +16,7 @@ use crate::value::Form;
 pub(super) struct Cost {
     /// The numbers, names and operation signs that the term prints with.
     pub(super) size: u64,
-    /// Breaks ties in favour of fewer brackets and fraction bars.
+    /// Breaks ties in favour of fewer sums, brackets and fraction bars: `2*y`, not `y + y`.
     clutter: u64,
     /// Whether it starts with a minus sign, which inside a sum is free.
     is_negative: bool,
@@ -33,7 +33,7 @@ fn cost(term: &Term, children: &[Cost]) -> Cost {
             (if value.as_integer().is_some() { 1 } else { 3 }, false, value.numerator().bits() / 24)
         }
         Op::Symbol(_) => (1, false, 0),
-        Op::Add => (unsigned.saturating_add(count - 1), negatives == count, 0),
+        Op::Add => (unsigned.saturating_add(count - 1), negatives == count, 1),
         Op::Mul => (unsigned.saturating_add(count - 1), negatives % 2 == 1, 2 * brackets),
         Op::Div => (unsigned.saturating_add(1), negatives % 2 == 1, 2 * brackets + 1),
         Op::Neg => (unsigned, negatives == 0, brackets),

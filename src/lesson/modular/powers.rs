@@ -65,7 +65,14 @@ pub(crate) fn teach_power(
 fn invert(teacher: &Teacher<'_>, a: &Int, n: &Int, steps: &mut Vec<Step>) -> Result<Int> {
     let bezout = xgcd(&Integers(&teacher.budget), n, a)?;
     require_agreement(bezout.gcd.is_one())?;
-    let working = euclid::teach(teacher, &n.clone().into(), &a.clone().into(), None, &Int::ONE.into(), true)?;
+    let working = euclid::teach(
+        teacher,
+        &n.clone().into(),
+        &a.clone().into(),
+        Some(&EuclideanRing::Integers),
+        &Int::ONE.into(),
+        true,
+    )?;
     steps.push(step!(teacher, "inverse-theorem", a = a, n = n).substeps(working));
     let (inverse, v) = (&bezout.v % n, Formula::from(&bezout.v));
     steps.push(
