@@ -5,6 +5,7 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::scope::{Mode, Scope};
+use crate::budget::with_stack;
 use crate::error::{ErrorKind, Result};
 use crate::expr::{Expr, Id, Node};
 use crate::ops::{self, Host};
@@ -30,9 +31,18 @@ impl Scope<'_> {
         let ((verdict, fault), is_identity) = match early {
             Some(decided) => (decided, true),
             None => {
+                let is_result =
+                    |&side: &Id| matches!(self.graph().node(side), Node::Call(..) | Node::Index(..));
+                let faces_result = sides.len() == 2 && sides.iter().any(is_result);
                 let values = sides
                     .iter()
-                    .map(|&side| self.operand(side, mode))
+                    .map(|&side| {
+                        if faces_result {
+                            self.with_whole_numbers(side, mode)
+                        } else {
+                            self.operand(side, mode)
+                        }
+                    })
                     .collect::<Result<SmallVec<[Value; 2]>>>()?;
                 let mut is_identity = false;
                 if self.teacher().is_some() && values.iter().all(|value| matches!(value, Value::Scalar(_))) {
@@ -57,6 +67,19 @@ impl Scope<'_> {
             self.context.add_steps(teacher.within_limits(steps)?);
         }
         Ok(Value::Verdict(Arc::new(verdict)))
+    }
+
+    /// A side whose bare numbers are not reduced yet. Each takes the ring of what it is compared with, so
+    /// that the multiplicities in `factors(P) = [[x, 3]] over GF(2)` stay integers.
+    fn with_whole_numbers(&self, id: Id, mode: Mode) -> Result<Value> {
+        match self.graph().node(id) {
+            Node::Number(_) => self.operand(id, Mode::Count),
+            Node::List(items) if !self.frame.ring.is_unnamed() => {
+                let items = items.iter().map(|&item| with_stack(|| self.with_whole_numbers(item, mode)));
+                Value::list(items.collect::<Result<Vec<_>>>()?)
+            }
+            _ => self.operand(id, mode),
+        }
     }
 
     /// Whether the arithmetic of the sides raises more than a bare name or number to a power that may be high.
