@@ -10,6 +10,7 @@ use crate::num::Int;
 use crate::num::thresholds::LESSON_ROWS;
 use crate::render::Step;
 use crate::ring::{Integers, euclid::xgcd};
+use crate::value::EuclideanRing;
 
 /// `a/b` modulo `n`, for a unit `b`.
 pub(crate) fn teach_quotient(
