@@ -21,6 +21,7 @@ pub(super) struct Cost {
     /// Whether it starts with a minus sign, which inside a sum is free.
     is_negative: bool,
     is_sum: bool,
+    is_fraction: bool,
 }
 
 fn cost(term: &Term, children: &[Cost]) -> Cost {
@@ -28,12 +29,13 @@ fn cost(term: &Term, children: &[Cost]) -> Cost {
     let negatives = children.iter().filter(|child| child.is_negative).count() as u64;
     let (signed, count) = (total(|child| child.size), children.len() as u64);
     let (unsigned, brackets) = (signed - negatives, total(|child| u64::from(child.is_sum)));
+    let fractions = total(|child| u64::from(child.is_fraction));
     let (size, is_negative, clutter) = match &term.op {
         Op::Number(value) => {
             (if value.as_integer().is_some() { 1 } else { 3 }, false, value.numerator().bits() / 24)
         }
         Op::Symbol(_) => (1, false, 0),
-        Op::Add => (unsigned.saturating_add(count - 1), negatives == count, 1),
+        Op::Add => (unsigned.saturating_add(count - 1), negatives == count, 1 + 3 * fractions),
         Op::Mul => (unsigned.saturating_add(count - 1), negatives % 2 == 1, 2 * brackets),
         Op::Div => (unsigned.saturating_add(1), negatives % 2 == 1, 2 * brackets + 1),
         Op::Neg => (unsigned, negatives == 0, brackets),
@@ -43,9 +45,10 @@ fn cost(term: &Term, children: &[Cost]) -> Cost {
         Op::Raise | Op::Call(_) => (signed.saturating_add(1), false, 0),
     };
     let is_sum = term.op == Op::Add || (term.op == Op::Neg && brackets > 0);
+    let is_fraction = term.op == Op::Div || (term.op == Op::Neg && fractions > 0);
     // Every node adds to the clutter, so that no cheapest term contains itself.
     let clutter = total(|child| child.clutter).saturating_add(8 * clutter + 1);
-    Cost { size: size.saturating_add(u64::from(is_negative)), clutter, is_negative, is_sum }
+    Cost { size: size.saturating_add(u64::from(is_negative)), clutter, is_negative, is_sum, is_fraction }
 }
 
 /// The cheapest term of each class.
