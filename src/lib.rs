@@ -23,6 +23,7 @@ mod error;
 mod expr;
 mod factor;
 mod field;
+mod group;
 mod lesson;
 mod linalg;
 mod num;

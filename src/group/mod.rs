@@ -1,0 +1,3 @@
+//! Finitely generated abelian groups and permutation groups.
+
+pub(crate) mod permutation;
