@@ -16,6 +16,10 @@ impl<E> Matrix<E> {
         Self { width, rows }
     }
 
+    pub(crate) fn from_fn(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> E) -> Self {
+        Self { width, rows: (0..height).map(|i| (0..width).map(|j| entry(i, j)).collect()).collect() }
+    }
+
     pub(crate) fn height(&self) -> usize {
         self.rows.len()
     }
@@ -30,6 +34,18 @@ impl<E> Matrix<E> {
 
     pub(crate) fn into_rows(self) -> Vec<Vec<E>> {
         self.rows
+    }
+
+    /// The columns before `column`, and the others.
+    pub(crate) fn split_at_column(mut self, column: usize) -> (Self, Self) {
+        let right = self.rows.iter_mut().map(|row| row.split_off(column)).collect();
+        (Self::from_rows(column, self.rows), Self::from_rows(self.width - column, right))
+    }
+
+    /// The columns of `self`, then those of `right`, which is as high.
+    pub(crate) fn beside(mut self, right: Self) -> Self {
+        self.rows.iter_mut().zip(right.rows).for_each(|(row, more)| row.extend(more));
+        Self::from_rows(self.width + right.width, self.rows)
     }
 
     pub(crate) fn transposed(&self) -> Self

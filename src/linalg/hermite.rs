@@ -1,0 +1,99 @@
+//! The Hermite normal form over a Euclidean ring, by Kannan and Bachem's method.
+//!
+//! Rows join one at a time, and the form is restored after each, which bounds the entries.
+
+use super::arithmetic::{combination, identity};
+use super::matrix::Matrix;
+use crate::error::Result;
+use crate::ring::euclid::{Bezout, xgcd};
+use crate::ring::{Euclidean, Ring};
+
+/// `[U, H]` with `U·M = H`.
+pub(crate) type Transformed<E> = (Matrix<E>, Matrix<E>);
+
+/// The non-zero rows of a Hermite form, each with the column of its pivot.
+pub(super) struct Staircase<E>(pub(super) Vec<(usize, Vec<E>)>);
+
+impl<E: Clone> Staircase<E> {
+    /// Adds a row to the module that the rows span.
+    pub(super) fn insert<R: Euclidean<Elem = E>>(&mut self, ring: &R, mut row: Vec<E>) -> Result<()> {
+        let (mut column, mut changed) = (0, 0);
+        while let Some(offset) = row[column..].iter().position(|a| !ring.is_zero(a)) {
+            ring.budget().poll()?;
+            column += offset;
+            let k = self.0.partition_point(|(pivot, _)| *pivot < column);
+            let Some((_, old)) = self.0.get_mut(k).filter(|(pivot, _)| *pivot == column) else {
+                let unit = ring.normalizing_unit(&row[column])?;
+                self.0.insert(k, (column, row.iter().map(|a| ring.mul(a, &unit)).collect::<Result<_>>()?));
+                changed = k + 1;
+                break;
+            };
+            let (quotient, remainder) = ring.div_rem(&row[column], &old[column])?;
+            subtract(ring, &mut row[column..], &quotient, &old[column..])?;
+            if !ring.is_zero(&remainder) {
+                let Bezout { gcd, u, v } = xgcd(ring, &old[column], &remainder)?;
+                let [a, b] = [ring.div_rem(&old[column], &gcd)?.0, ring.div_rem(&remainder, &gcd)?.0];
+                let new = combination(ring, [&u, &v], old, &row)?;
+                row = combination(ring, [&ring.neg(&b), &a], old, &row)?;
+                (*old, changed) = (new, k + 1);
+            }
+        }
+        self.reduce(ring, changed)
+    }
+
+    /// Reduces the entries of the first `count` rows that stand above pivots.
+    pub(super) fn reduce<R: Euclidean<Elem = E>>(&mut self, ring: &R, count: usize) -> Result<()> {
+        let mut bytes = 0;
+        for k in (0..count).rev() {
+            let (above, below) = self.0.split_at_mut(k + 1);
+            let row = &mut above[k].1;
+            ring.budget().poll()?;
+            for (column, lower) in below.iter() {
+                if !ring.is_zero(&row[*column]) {
+                    ring.budget().poll()?;
+                    let quotient = ring.div_rem(&row[*column], &lower[*column])?.0;
+                    subtract(ring, &mut row[*column..], &quotient, &lower[*column..])?;
+                }
+            }
+            bytes += row.iter().map(|a| ring.heap_bytes(a)).sum::<usize>();
+        }
+        ring.budget().reserve(bytes as f64)
+    }
+
+    /// The rows, then zero rows up to `height`.
+    pub(super) fn into_matrix<R: Ring<Elem = E>>(self, ring: &R, height: usize, width: usize) -> Matrix<E> {
+        let mut rows: Vec<Vec<E>> = self.0.into_iter().map(|(_, row)| row).collect();
+        rows.resize(height, vec![ring.zero(); width]);
+        Matrix::from_rows(width, rows)
+    }
+}
+
+/// `target -= scale·source`, where `source` is often sparse.
+fn subtract<R: Ring>(ring: &R, target: &mut [R::Elem], scale: &R::Elem, source: &[R::Elem]) -> Result<()> {
+    if ring.is_zero(scale) {
+        return Ok(());
+    }
+    let scale = ring.neg(scale);
+    let mut pairs = target.iter_mut().zip(source).filter(|(_, x)| !ring.is_zero(x));
+    pairs.try_for_each(|(y, x)| ring.add_product(y, &scale, x))
+}
+
+/// The upper form `H = U·M`: pivots are normalised, entries above them are remainders, zero rows come last.
+pub(crate) fn hermite<R: Euclidean>(ring: &R, matrix: &Matrix<R::Elem>) -> Result<Matrix<R::Elem>> {
+    let mut staircase = Staircase(Vec::new());
+    matrix.rows().try_for_each(|row| staircase.insert(ring, row.to_vec()))?;
+    Ok(staircase.into_matrix(ring, matrix.height(), matrix.width()))
+}
+
+/// `(U, H)` with `U·M = H` and `U` invertible.
+///
+/// `U` is not unique if the rows are dependent; this one makes `[H | U]` a Hermite form. Its rows that
+/// face zero rows of `H` are a basis of the relations between the rows of `M`.
+pub(crate) fn hermite_transform<R: Euclidean>(
+    ring: &R,
+    matrix: &Matrix<R::Elem>,
+) -> Result<Transformed<R::Elem>> {
+    let augmented = matrix.clone().beside(identity(ring, matrix.height())?);
+    let (form, transform) = hermite(ring, &augmented)?.split_at_column(matrix.width());
+    Ok((transform, form))
+}
