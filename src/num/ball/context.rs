@@ -12,6 +12,30 @@ use crate::num::{Int, Rational};
 pub(crate) struct Ball(Option<Complex>);
 
 impl Ball {
+    /// The square `(re ± radius, im ± radius)·2^exponent`, or a real interval if there is no `im`.
+    pub(crate) fn around(re: Int, im: Option<Int>, radius: u32, exponent: i64) -> Self {
+        let part = |middle| Real::around(middle, radius).scaled(exponent);
+        Self(Some(Complex { re: part(re), im: im.map_or(Real::ZERO, part) }))
+    }
+
+    /// Whether the two may hold the same number.
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        self.0
+            .as_ref()
+            .zip(other.0.as_ref())
+            .is_none_or(|(a, b)| a.re.overlaps(&b.re) && a.im.overlaps(&b.im))
+    }
+
+    /// The integer inside, if there is exactly one.
+    pub(crate) fn unique_integer(&self) -> Option<Int> {
+        self.0.as_ref().filter(|z| !z.im.excludes_zero())?.re.unique_integer()
+    }
+
+    /// A `k` with `|z| < 2^k`, very negative for 0; `None` if indeterminate.
+    pub(crate) fn log2_bound(&self) -> Option<i64> {
+        self.0.as_ref().map(|z| z.re.top().max(z.im.top()) + i64::from(!z.im.is_zero()))
+    }
+
     /// Whether the number is proved not to be zero.
     pub(crate) fn excludes_zero(&self) -> bool {
         self.0.as_ref().is_some_and(Complex::excludes_zero)
@@ -54,7 +78,14 @@ impl<'b> Balls<'b> {
         self.enclose(|_| Ok(Complex::real(self.0.div(&part(q.numerator())?, &part(q.denominator())?)?)))
     }
 
-    #[cfg(test)]
+    pub(crate) fn int(&self, n: &Int) -> Result<Ball> {
+        self.enclose(|_| self.0.round(Real::exact(n.clone())).map(Complex::real))
+    }
+
+    pub(crate) fn neg(&self, a: &Ball) -> Result<Ball> {
+        self.enclose(|_| Ok(a.known()?.neg()))
+    }
+
     pub(crate) fn i(&self) -> Result<Ball> {
         self.enclose(|_| Ok(Complex { re: Real::ZERO, im: Real::ONE }))
     }
@@ -67,7 +98,6 @@ impl<'b> Balls<'b> {
         self.enclose(|field| field.add(a.known()?, b.known()?))
     }
 
-    #[cfg(test)]
     pub(crate) fn sub(&self, a: &Ball, b: &Ball) -> Result<Ball> {
         self.enclose(|field| field.add(a.known()?, &b.known()?.neg()))
     }

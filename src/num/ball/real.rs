@@ -39,6 +39,26 @@ impl Real {
         Self { middle, radius: Int::ZERO, exponent: 0 }
     }
 
+    pub(super) fn around(middle: Int, radius: u32) -> Self {
+        Self { middle, radius: radius.into(), exponent: 0 }
+    }
+
+    pub(super) fn overlaps(&self, other: &Self) -> bool {
+        let digits = self.reach().bits().max(other.reach().bits()) as i64;
+        let exponent = self.exponent.min(other.exponent).max(self.top().max(other.top()) - digits - 4);
+        let (a, b) = (self.in_units(exponent), other.in_units(exponent));
+        (a.middle - b.middle).abs() <= a.radius + b.radius
+    }
+
+    pub(super) fn unique_integer(&self) -> Option<Int> {
+        if self.exponent > 0 {
+            return (self.radius.is_zero() && self.exponent < 1 << 30).then(|| self.floor());
+        }
+        let floor = |n: Int| &n >> self.exponent.unsigned_abs();
+        let highest = floor(&self.middle + &self.radius);
+        (highest == -floor(&self.radius - &self.middle)).then_some(highest)
+    }
+
     /// The interval `±2^exponent`.
     pub(super) fn within(exponent: i64) -> Self {
         Self { middle: Int::ZERO, radius: Int::ONE, exponent }
