@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
 use crate::ops::{self, Host, Quoted, Yields};
 use crate::ring::Ring;
+use crate::value::matrices::{list_power, list_product, list_quotient, list_sum};
 use crate::value::{Domain, Form, Forms, Morphism, Scalar, Value};
 
 /// List items that one thread takes at a time.
@@ -51,13 +52,13 @@ impl Scope<'_> {
         arithmetic_operand(self.operand(id, mode)?)
     }
 
-    fn scalars(&self, ids: &[Id], mode: Mode) -> Result<SmallVec<[Scalar; 4]>> {
-        let mut scalars = SmallVec::with_capacity(ids.len());
+    fn operands(&self, ids: &[Id], mode: Mode) -> Result<SmallVec<[Value; 4]>> {
+        let mut values = SmallVec::with_capacity(ids.len());
         for (k, &id) in ids.iter().enumerate() {
             self.budget().poll_at(k)?;
-            scalars.push(self.scalar(id, mode)?);
+            values.push(self.operand(id, mode)?);
         }
-        Ok(scalars)
+        Ok(values)
     }
 
     fn compute(&self, id: Id, node: Node<'_>, mode: Mode) -> Result<Value> {
@@ -65,29 +66,38 @@ impl Scope<'_> {
         Ok(match node {
             Node::Number(value) => self.bring(Scalar::from(value.clone()), mode)?.into(),
             Node::Symbol(name) => self.symbol(id, name, mode)?,
-            Node::Add(terms) => Scalar::combine(&mut self.scalars(terms, mode)?, budget, |forms, terms| {
-                forms.sum(terms.iter().map(|term| &term.form))
-            })?
-            .into(),
-            Node::Mul(factors) => {
-                Scalar::combine(&mut self.scalars(factors, mode)?, budget, |forms, factors| {
+            Node::Add(terms) => match self.operands(terms, mode)? {
+                terms if terms.iter().any(is_list) => list_sum(&terms, budget)?,
+                terms => Scalar::combine(&mut into_scalars(terms)?, budget, |forms, terms| {
+                    forms.sum(terms.iter().map(|term| &term.form))
+                })?
+                .into(),
+            },
+            Node::Mul(factors) => match self.operands(factors, mode)? {
+                factors if factors.iter().any(is_list) => list_product(&factors, budget)?,
+                factors => Scalar::combine(&mut into_scalars(factors)?, budget, |forms, factors| {
                     forms.product(factors.iter().map(|factor| &factor.form))
                 })?
-                .into()
-            }
+                .into(),
+            },
             Node::Neg(inner) => match self.operand(inner, mode)? {
                 Value::Infinity { negative } => Value::Infinity { negative: !negative },
+                list @ Value::List(..) => list_product(&[Form::from(-1).into(), list], budget)?,
                 other => arithmetic_operand(other)
                     .map(|scalar| scalar.with_form(scalar.forms(budget).neg(&scalar.form)))?
                     .into(),
             },
             Node::Div(top, bottom) => match self.dividend(top, mode)? {
                 Value::Ring(ring) => Value::Ring(self.quotient_ring(&ring, bottom)?),
-                other => arithmetic_operand(other)?.divide(self.scalar(bottom, mode)?, budget)?.into(),
+                top => match self.operand(bottom, mode)? {
+                    bottom if is_list(&top) || is_list(&bottom) => list_quotient(&top, &bottom, budget)?,
+                    bottom => arithmetic_operand(top)?.divide(arithmetic_operand(bottom)?, budget)?.into(),
+                },
             },
-            Node::Pow(base, exponent) => {
-                self.scalar(base, mode)?.raise(&self.scalar(exponent, Mode::Count)?, budget)?.into()
-            }
+            Node::Pow(base, exponent) => match self.operand(base, mode)? {
+                list @ Value::List(..) => list_power(&list, &self.scalar(exponent, Mode::Count)?, budget)?,
+                base => arithmetic_operand(base)?.raise(&self.scalar(exponent, Mode::Count)?, budget)?.into(),
+            },
             Node::Call(name, arguments) => self.call(id, name, arguments, mode)?,
             Node::List(items) => self.list(items, mode)?,
             Node::Index(base, indices) => match self.operand(base, mode)? {
@@ -157,7 +167,7 @@ impl Scope<'_> {
                 }
                 return Ok(self
                     .bring(polynomial, mode)?
-                    .substitute(&symbols, self.scalars(arguments, mode)?.into_vec(), budget)?
+                    .substitute(&symbols, into_scalars(self.operands(arguments, mode)?)?.into_vec(), budget)?
                     .into());
             }
         }
@@ -225,6 +235,14 @@ impl Scope<'_> {
                 .with_hint("lists are indexed from 1")
         })
     }
+}
+
+fn is_list(value: &Value) -> bool {
+    matches!(value, Value::List(..))
+}
+
+fn into_scalars(values: SmallVec<[Value; 4]>) -> Result<SmallVec<[Scalar; 4]>> {
+    values.into_iter().map(arithmetic_operand).collect()
 }
 
 fn arithmetic_operand(value: Value) -> Result<Scalar> {

@@ -2,6 +2,9 @@
 
 use std::ops::{Index, IndexMut};
 
+use crate::budget::Budget;
+use crate::error::Result;
+
 /// Entries by rows. Either dimension may be zero. `matrix[i]` is a row, and `matrix[i][j]` an entry.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Matrix<E> {
@@ -34,6 +37,15 @@ impl<E> Matrix<E> {
 
     pub(crate) fn into_rows(self) -> Vec<Vec<E>> {
         self.rows
+    }
+
+    pub(crate) fn map<T>(&self, image: impl Fn(&E) -> T) -> Matrix<T> {
+        Matrix::from_rows(self.width, self.rows().map(|row| row.iter().map(&image).collect()).collect())
+    }
+
+    pub(crate) fn try_map<T>(&self, budget: &Budget, image: impl Fn(&E) -> Result<T>) -> Result<Matrix<T>> {
+        let rows = self.rows().map(|row| budget.poll().and_then(|()| row.iter().map(&image).collect()));
+        Ok(Matrix::from_rows(self.width, rows.collect::<Result<_>>()?))
     }
 
     /// The columns before `column`, and the others.

@@ -9,6 +9,7 @@ mod factorization;
 mod form;
 mod forms;
 mod maps;
+pub(crate) mod matrices;
 mod multivariate;
 mod partial_fractions;
 mod properties;
