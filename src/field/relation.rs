@@ -2,8 +2,8 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::num::Int;
 use crate::num::word::large_primes;
+use crate::num::{Int, Modulus};
 use crate::poly::Lifter;
 use crate::ring::{Integers, Ring, WordResidues};
 
@@ -49,7 +49,7 @@ pub(crate) fn first_relation<R: Ring>(
 
 /// The same over QQ, with integer coefficients. It is found modulo primes, and then checked.
 pub(crate) fn first_integer_relation(vectors: &[Vec<Int>], budget: &Budget) -> Result<Option<Vec<Int>>> {
-    let (mut lifter, mut modulus, mut next_attempt) = (Lifter::new(), Int::ONE, 0);
+    let (mut fractions, mut length) = (Fractions::new(), 0);
     for prime in large_primes() {
         budget.poll()?;
         let images = vectors.iter().map(|vector| vector.iter().map(|entry| entry.residue(&prime)).collect());
@@ -57,32 +57,58 @@ pub(crate) fn first_integer_relation(vectors: &[Vec<Int>], budget: &Budget) -> R
             return Ok(None);
         };
         // An unlucky prime sees a relation too early.
-        if image.len() < lifter.values().len() {
+        if image.len() < length {
             continue;
         }
-        if image.len() > lifter.values().len() {
-            (lifter, modulus, next_attempt) = (Lifter::new(), Int::ONE, 0);
+        if image.len() > length {
+            (fractions, length) = (Fractions::new(), image.len());
         }
-        lifter.absorb(&prime, &image, budget)?;
-        modulus = modulus * Int::from(prime.get());
-        if modulus.bits() >= next_attempt {
-            next_attempt = modulus.bits() * 5 / 4;
-            if let Some(relation) = cleared(lifter.values(), &modulus, budget)?
-                && is_relation(&relation, vectors, budget)?
-            {
-                return Ok(Some(relation));
-            }
+        if let Some((relation, _)) = fractions.absorb(&prime, &image, budget)?
+            && is_relation(&relation, vectors, budget)?
+        {
+            return Ok(Some(relation));
         }
     }
     Err(Error::limit("the coefficients are too large"))
 }
 
-/// Reads residues as fractions below the square root of the modulus, and clears their denominators.
-fn cleared(residues: &[Int], modulus: &Int, budget: &Budget) -> Result<Option<Vec<Int>>> {
-    let (half, mut denominator) = (modulus.bits() / 2 - 1, Int::ONE);
+/// Rebuilds a list of fractions from its images modulo one word prime after another.
+pub(super) struct Fractions {
+    lifter: Lifter,
+    modulus: Int,
+    next_attempt: u64,
+}
+
+impl Fractions {
+    pub(super) fn new() -> Self {
+        Self { lifter: Lifter::new(), modulus: Int::ONE, next_attempt: 0 }
+    }
+
+    /// Returns numerators and a common denominator when they are probably final. Callers must check.
+    pub(super) fn absorb(
+        &mut self,
+        prime: &Modulus,
+        images: &[u64],
+        budget: &Budget,
+    ) -> Result<Option<(Vec<Int>, Int)>> {
+        self.lifter.absorb(prime, images, budget)?;
+        self.modulus = &self.modulus * Int::from(prime.get());
+        if self.lifter.looks_complete() {
+            return Ok(Some((self.lifter.values().to_vec(), Int::ONE)));
+        } else if self.modulus.bits() < self.next_attempt {
+            return Ok(None);
+        }
+        self.next_attempt = self.modulus.bits() * 5 / 4;
+        cleared(self.lifter.values(), &self.modulus, budget)
+    }
+}
+
+/// Reads residues as fractions well below the square root of the modulus, and clears their denominators.
+fn cleared(residues: &[Int], modulus: &Int, budget: &Budget) -> Result<Option<(Vec<Int>, Int)>> {
+    let (half, mut denominator) = (modulus.bits() / 2 - 8, Int::ONE);
     for residue in residues {
         let (mut above, mut row) =
-            ((modulus.clone(), Int::ZERO), (residue * &denominator % modulus, Int::ONE));
+            ((modulus.clone(), Int::ZERO), ((residue * &denominator).centered(modulus).abs(), Int::ONE));
         while row.0.bits() > half {
             budget.poll()?;
             let (quotient, remainder) = above.0.divide(&row.0, budget)?;
@@ -96,7 +122,7 @@ fn cleared(residues: &[Int], modulus: &Int, budget: &Budget) -> Result<Option<Ve
     }
     let numerator =
         |residue: &Int| budget.poll().map(|()| (residue * &denominator % modulus).centered(modulus));
-    residues.iter().map(numerator).collect::<Result<_>>().map(Some)
+    Ok(Some((residues.iter().map(numerator).collect::<Result<_>>()?, denominator)))
 }
 
 fn is_relation(relation: &[Int], vectors: &[Vec<Int>], budget: &Budget) -> Result<bool> {

@@ -52,6 +52,11 @@ pub(crate) const NTT_LEAF: usize = 2048;
 pub(crate) const NTT_PARALLEL: usize = 1 << 14;
 /// Coefficients in the shorter factor from which a product modulo a word uses the NTT.
 pub(crate) const WORD_NTT_LENGTH: usize = 60;
+/// Terms in the modulus of a number field from which it is divided by through its reciprocal.
+pub(crate) const NUMBER_RECIPROCAL_TERMS: usize = 20;
+/// Primes below this are looked for when an algebraic number is scaled to a small algebraic integer.
+pub(crate) const NUMBER_TRIAL_PRIMES: u64 = 1 << 12;
+
 /// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
 pub(crate) const KRONECKER_LENGTH: usize = 6;
 /// Coefficients in the shorter factor from which a ring without a kernel uses Karatsuba's product.

@@ -27,7 +27,10 @@ impl<F: Field> Euclidean for PolyRing<F> {
 
     fn fast_gcd(&self, a: &Self::Elem, b: &Self::Elem) -> Result<Option<Self::Elem>> {
         if self.base.elements_grow() {
-            return Ok(None);
+            return Ok(self
+                .base
+                .polynomial_gcd(a.coefficients(), b.coefficients())?
+                .map(|gcd| self.poly(gcd)));
         }
         if a.degree().min(b.degree()) >= BINARY_GCD_DEGREE
             && let Some(binary) = self.as_binary()

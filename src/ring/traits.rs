@@ -148,6 +148,11 @@ pub(crate) trait Field: Ring {
     /// A uniform element of a finite field; one of about a million small elements of an infinite one.
     fn random(&self, random: &mut Random) -> Result<Self::Elem>;
 
+    /// The monic gcd of two polynomials, if the field has something better than Euclid's algorithm.
+    fn polynomial_gcd(&self, _a: &[Self::Elem], _b: &[Self::Elem]) -> Result<Option<Vec<Self::Elem>>> {
+        Ok(None)
+    }
+
     fn div(&self, a: &Self::Elem, b: &Self::Elem) -> Result<Self::Elem> {
         self.mul(a, &self.reciprocal(b)?)
     }

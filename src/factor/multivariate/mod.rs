@@ -1,4 +1,4 @@
-//! Factoring in several variables, over ZZ and finite fields.
+//! Factoring in several variables, over ZZ, finite fields and number fields.
 //!
 //! Contents, multiplicities and the structure of the exponents come first. What remains is factored
 //! with values for all variables but one, and the factors regain one variable at a time, by Hensel
@@ -18,7 +18,7 @@ mod structure;
 mod tests;
 
 pub(crate) use domain::{Domain, Factors, Splitting};
-pub(crate) use fields::OverField;
+pub(crate) use fields::{OverField, OverInfiniteField};
 pub(crate) use integers::OverIntegers;
 pub(crate) use squarefree::squarefree;
 pub(crate) use structure::factor;

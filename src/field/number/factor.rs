@@ -1,0 +1,90 @@
+//! Factoring over a number field: the cheap structure first, then a method that suits the degrees.
+
+use super::element::{Algebraic, common_denominator};
+use super::field::NumberField;
+use super::trager;
+use crate::error::Result;
+use crate::factor::multivariate::{self, OverInfiniteField};
+use crate::factor::over_integers;
+use crate::factor::squarefree::Factors;
+use crate::num::Int;
+use crate::poly::sparse::Sparse;
+use crate::poly::{Poly, PolyRing, integer};
+use crate::ring::{Ring, euclid};
+
+impl NumberField<'_> {
+    /// The monic irreducible factors of a non-zero `f` with their multiplicities, by rising degree.
+    pub(crate) fn factor(&self, f: &Poly<Algebraic>) -> Result<Factors<Algebraic>> {
+        let (polys, mut factors) = (PolyRing::new(self.clone()), Vec::new());
+        let f = polys.monic(f)?;
+        if f.degree() == 0 {
+            return Ok(factors);
+        } else if f.coefficients().iter().all(Algebraic::is_rational) {
+            let denominator = common_denominator(f.coefficients(), self.budget)?;
+            let cleared = |c: &Algebraic| Ok(c.over(&denominator, self.budget)?.pop().unwrap_or(Int::ZERO));
+            for (part, multiplicity) in
+                over_integers(&integer::ring(self.budget).try_map(&f, cleared)?, self.budget)?
+            {
+                let part = polys.monic(&polys.reduced(&part))?;
+                let stays = num_integer::gcd(part.degree(), self.degree()) == 1;
+                let pieces = if stays { vec![part] } else { self.split(part)? };
+                factors.extend(pieces.into_iter().map(|piece| (piece, multiplicity)));
+            }
+        } else {
+            for (part, multiplicity) in squarefree(&polys, &f)? {
+                factors.extend(self.split(part)?.into_iter().map(|piece| (piece, multiplicity)));
+            }
+        }
+        factors.sort_by(|(a, _), (b, _)| (a.len(), a.coefficients()).cmp(&(b.len(), b.coefficients())));
+        Ok(factors)
+    }
+
+    /// The distinct roots of a non-zero `f`, in the order of its factors.
+    pub(crate) fn roots(&self, f: &Poly<Algebraic>) -> Result<Vec<Algebraic>> {
+        let linear = self.factor(f)?.into_iter().filter(|(g, _)| g.degree() == 1);
+        Ok(linear.map(|(g, _)| g.coefficients()[0].neg()).collect())
+    }
+
+    /// The images of the generator under the automorphisms, the identity first.
+    pub(crate) fn automorphisms(&self) -> Result<Vec<Algebraic>> {
+        let mut images = self.roots(&PolyRing::new(self.clone()).reduced(&self.order.modulus))?;
+        images.sort_by_key(|image| *image != self.generator());
+        Ok(images)
+    }
+
+    /// The monic irreducible factors of a non-zero `f` in any number of variables.
+    pub(crate) fn factor_multivariate(
+        &self,
+        f: &Sparse<Algebraic>,
+    ) -> Result<multivariate::Factors<Algebraic>> {
+        multivariate::factor(&OverInfiniteField::new(self.clone(), f.vars(), Self::factor), f)
+    }
+
+    /// The irreducible factors of a monic squarefree `f`.
+    fn split(&self, f: Poly<Algebraic>) -> Result<Vec<Poly<Algebraic>>> {
+        if f.degree() == 1 {
+            return Ok(vec![f]);
+        }
+        trager::split(self, &f)
+    }
+}
+
+/// The monic squarefree parts of a monic `f`, by Yun's method.
+fn squarefree(polys: &PolyRing<NumberField>, f: &Poly<Algebraic>) -> Result<Factors<Algebraic>> {
+    let cancel = |a: &Poly<Algebraic>, b: &Poly<Algebraic>| -> Result<[Poly<Algebraic>; 3]> {
+        let gcd = euclid::gcd(polys, a, b)?;
+        Ok([polys.divide(a, &gcd)?.0, polys.divide(b, &gcd)?.0, gcd])
+    };
+    let [mut radical, mut slope, _] = cancel(f, &polys.derivative(f)?)?;
+    let (mut parts, mut multiplicity) = (Vec::new(), 0);
+    while radical.degree() > 0 {
+        polys.budget().poll()?;
+        let part;
+        [radical, slope, part] = cancel(&radical, &polys.sub(&slope, &polys.derivative(&radical)?)?)?;
+        multiplicity += 1;
+        if part.degree() > 0 {
+            parts.push((part, multiplicity));
+        }
+    }
+    Ok(parts)
+}
