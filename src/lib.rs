@@ -23,6 +23,7 @@ mod error;
 mod expr;
 mod factor;
 mod field;
+mod galois;
 mod group;
 mod lesson;
 mod linalg;

@@ -61,6 +61,17 @@ pub(super) fn choose(f: &IntPoly, budget: &Budget) -> Result<Option<Local>> {
     Ok(Some(Local { prime, factors, possible_degrees }))
 }
 
+/// The degrees of the irreducible factors of a non-constant `f` modulo a prime, rising; `None` if the prime
+/// lowers the degree or repeats a factor.
+pub(crate) fn degrees_modulo(f: &IntPoly, prime: Modulus, budget: &Budget) -> Result<Option<Vec<usize>>> {
+    let polys = integer::modular(prime, budget);
+    let image = polys.reduced(f);
+    if image.len() < f.len() || euclid::gcd(&polys, &image, &polys.derivative(&image)?)?.degree() > 0 {
+        return Ok(None);
+    }
+    Ok(Some(degrees(&distinct_degree::groups(&polys, &polys.monic(&image)?)?).collect()))
+}
+
 /// The next suitable prime, and the monic image of `f`.
 fn next_image(f: &IntPoly, mut prime: Modulus, budget: &Budget) -> Result<(Modulus, Poly<u64>)> {
     loop {

@@ -27,4 +27,5 @@ mod zassenhaus;
 pub(crate) use field_roots::{Term, evaluate_terms, roots_in_field};
 pub(crate) use finite_field::over_finite_field;
 pub(crate) use integers::over_integers;
+pub(crate) use local::degrees_modulo;
 pub(crate) use modular_roots::roots_modulo;

@@ -177,3 +177,16 @@ pub(crate) const LESSON_PRIMES_TRIED: usize = 4;
 
 /// From this many points, a transitive group is first tested for being symmetric or alternating.
 pub(crate) const GIANT_DEGREE: usize = 12;
+
+/// Galois groups beyond the table of transitive groups are sought up to this order.
+pub(crate) const GALOIS_ORDER: usize = 200;
+/// Above this index in a symmetric or alternating group, a subgroup is found by its orbits on sets of roots.
+pub(crate) const GALOIS_COSETS: usize = 150;
+/// Primes whose cycle types may spare a resolvent.
+pub(crate) const GALOIS_PRIMES: usize = 48;
+/// Primes among which a cycle is sought for Jordan's theorem.
+pub(crate) const GALOIS_JORDAN_PRIMES: usize = 400;
+/// Primes among which those of a small Galois group are expected to show it.
+pub(crate) const GALOIS_DENSITY_PRIMES: usize = 5000;
+/// The most elements, terms or candidates that one step towards a Galois group lists.
+pub(crate) const GALOIS_SEARCH: usize = 1 << 15;

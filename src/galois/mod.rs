@@ -1,0 +1,18 @@
+//! Galois groups of polynomials over QQ, as permutations of their complex roots.
+
+mod binomial;
+mod cycle_types;
+mod descent;
+mod invariant;
+mod label;
+mod polynomial;
+mod quadratics;
+mod resolvent;
+mod roots;
+mod stauduhar;
+mod subdirect;
+mod table;
+mod tuples;
+
+pub(crate) use label::transitive_id;
+pub(crate) use polynomial::galois_group;
