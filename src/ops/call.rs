@@ -118,8 +118,7 @@ impl<'a> Call<'a> {
         let scalar = self.scalar(k)?;
         scalar.require_membership(self.budget())?;
         let forms = scalar.forms(self.budget());
-        let hides_symbols =
-            |var: &Var| var.atom().is_some() && !var.is_exact_root() && !var.is_arbitrary_call();
+        let hides_symbols = |var: &Var| var.atom().is_some() && !var.is_number() && !var.is_arbitrary_call();
         if !forms.is_polynomial_over_scalars(&scalar.form) || scalar.form.vars().iter().any(hides_symbols) {
             return Err(self.expected(k, "a polynomial", &scalar.clone().into()));
         }

@@ -10,7 +10,7 @@ use crate::num::Int;
 use crate::poly::{Poly, PolyRing};
 use crate::render::Step;
 use crate::ring::{FiniteField, Ring};
-use crate::value::{Atom, Base, Domain, Form, Forms, Scalar, Value, Var, join};
+use crate::value::{Base, Domain, Form, Forms, Scalar, Value, Var, join};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -28,7 +28,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "norm(a, K)",
-        doc: "The determinant of multiplication by a, over K or else the bottom of the tower. That of a Gaussian number is a*conjugate(a).",
+        doc: "The determinant of multiplication by a, over K or else the bottom of the tower. With no ring named, it is taken in the field that a generates.",
         example: ["norm(x + y*a) over QQ[a]/(a^2 - 2)", "x^2 - 2*y^2"],
         arity: [1, 2],
         yields: Yields::Below,
@@ -117,10 +117,8 @@ fn relative(call: &Call<'_>, a: &Scalar) -> Result<(Scalar, Subfield)> {
         let common = join(&a.domain, small.domain, budget)?;
         a = a.into_domain(&common, budget)?;
     }
-    let is_rational = |ring: &Domain| ring.base() <= Base::Rationals && ring.is_prime_ring();
     let subfield = match a.domain.level_of(small.domain) {
-        _ if a.domain.is_gaussian() && is_rational(small.domain) => Subfield::Level(0),
-        Some(level) if !small.domain.is_gaussian() => Subfield::Level(level),
+        Some(level) => Subfield::Level(level),
         _ if a.domain.is_finite() && a.forms(budget).decide_integral()? == Some(true) => {
             let (large, small) = (a.forms(budget), call.field(1)?);
             degree_over(&large, &small)?.ok_or_else(|| not_a_subfield(&large, &small))?;
@@ -146,6 +144,10 @@ fn norm_or_trace(call: &Call<'_>, is_norm: bool) -> Result<Value> {
     if let other @ Value::List(..) = call.value(0)? {
         return Err(Error::unsupported(format!("{} of {}", call.name, other.kind())));
     }
+    call.polynomial(0)?;
+    if let Some((a, small)) = among_numbers(call)? {
+        return complex_norm_or_trace(call, &a, &small, is_norm);
+    }
     let (a, subfield) = relative(call, call.polynomial(0)?)?;
     let (forms, domain) = (a.forms(call.budget()), &a.domain);
     let level = match subfield {
@@ -165,23 +167,10 @@ fn norm_or_trace(call: &Call<'_>, is_norm: bool) -> Result<Value> {
     if !domain.generators().iter().all(|generator| forms.is_polynomial_in(&a.form, &generator.var)) {
         return Err(call.expected(0, "a polynomial", &a.clone().into()));
     }
-    let mut value = if is_norm { forms.norm(&a.form, level)? } else { forms.trace(&a.form, level)? };
-    let is_complex = domain.generators().is_empty()
-        && if domain.is_unnamed() {
-            a.form.position(&Var::i()).is_some()
-        } else {
-            domain.base() == Base::Complexes && call.len() == 1
-        };
-    let is_gaussian = domain.is_gaussian() || is_complex;
-    if is_gaussian && value.vars().iter().all(|var| *var == Var::i()) {
-        let parts = forms.dense(&value, &Var::i())?;
-        let parts = PolyRing::new(forms).padded(&parts, 2);
-        value = if is_norm { forms.dot(&parts, &parts)? } else { forms.add(&parts[0], &parts[0])? };
-    } else if is_gaussian
-        || (domain.base() < Base::Reals && a.form.vars().iter().chain(value.vars()).any(Var::is_exact_root))
-    {
+    if domain.has_numbers() || a.form.vars().iter().any(Var::is_number) {
         return Err(Error::unsupported(format!("the {} of {}", call.name, forms.text(&a.form))));
     }
+    let value = if is_norm { forms.norm(&a.form, level)? } else { forms.trace(&a.form, level)? };
     Ok(Scalar::new(value, &lower_ring(call, domain, level)?).into())
 }
 
@@ -190,7 +179,7 @@ fn require_algebraic(call: &Call<'_>, a: &Scalar) -> Result<()> {
     let (others, text) = (forms.free_vars(a.form.vars()), || forms.text(&a.form));
     match &*others {
         [] => Ok(()),
-        [pi] if pi.atom() == Some(&Atom::Pi) && a.domain.generators().is_empty() && call.len() == 1 => {
+        _ if a.form.is_transcendental() && a.domain.generators().is_empty() && call.len() == 1 => {
             Err(Error::domain(format!("{} is transcendental", text())))
         }
         _ if others.iter().any(|var| var.name().is_some()) => {
@@ -234,10 +223,73 @@ fn lower_field(call: &Call<'_>, ring: &Domain, level: usize) -> Result<Domain> {
     Ok(field)
 }
 
+/// The first argument and the field below it, where complex numbers are involved in either.
+fn among_numbers(call: &Call<'_>) -> Result<Option<(Scalar, Domain)>> {
+    let a = call.in_ring(call.scalar(0)?)?;
+    let small = if call.len() == 2 { call.forms(1)?.domain.clone() } else { Domain::default() };
+    let is_complex =
+        |ring: &Domain| ring.has_numbers() || matches!(ring.base(), Base::Reals | Base::Complexes);
+    let is_inside = a.domain.generators().is_empty() && small.generators().is_empty();
+    let is_involved = is_complex(&a.domain)
+        || is_complex(&small)
+        || (is_inside && a.form.vars().iter().any(Var::is_number));
+    let is_covered = [&a.domain, &small]
+        .iter()
+        .all(|ring| ring.characteristic().is_zero() && ring.parameters().is_empty())
+        && (is_inside || small.is_prime_ring() || a.domain.level_of(&small).is_some());
+    if !is_involved || !is_covered {
+        return Ok(None);
+    }
+    a.require_membership(call.budget())?;
+    if small.base() == Base::Integers && !small.is_prime_ring() {
+        call.field(1)?;
+    }
+    let is_rational = small.base() <= Base::Rationals && small.is_prime_ring();
+    Ok(Some((a, if is_rational { Domain::default() } else { small })))
+}
+
+/// The norm or trace from the ring's field; with none named, from the field that `a` generates.
+fn complex_norm_or_trace(call: &Call<'_>, a: &Scalar, small: &Domain, is_norm: bool) -> Result<Value> {
+    let (forms, over) = (a.forms(call.budget()), Forms::new(small, call.budget()));
+    if !forms.free_vars(a.form.vars()).is_empty() && small.is_unnamed() && forms.is_over_number_field() {
+        let (field, image) =
+            forms.with_coefficient_field(&[&a.form], |field| field.abstracted(&forms, &a.form))?;
+        let field = Forms::new(&field, call.budget());
+        return Ok(if is_norm { field.norm(&image, 0)? } else { field.trace(&image, 0)? }.into());
+    }
+    require_algebraic(call, a)?;
+    let is_plane = a.domain.base() > Base::Rationals && call.len() == 1;
+    let reals = Domain::named("RR").unwrap_or_default();
+    let over = if is_plane { Forms::new(&reals, call.budget()) } else { over };
+    let minimal = forms.number_minimal_polynomial(&a.form, &over)?;
+    let degree = match degree_over(&forms, &over)? {
+        _ if a.domain.is_unnamed() => minimal.degree().into(),
+        Some(degree) => degree.as_integer().cloned().ok_or_else(|| call.unsupported_for(&forms))?,
+        None => return Err(not_a_subfield(&forms, &over)),
+    };
+    let (n, polys) = (minimal.degree(), PolyRing::new(over));
+    let repeats = degree / Int::from(n);
+    let value = if is_norm {
+        let constant = polys.coefficient(&minimal, 0);
+        over.pow(&if n % 2 == 0 { constant } else { over.neg(&constant) }, &repeats)?
+    } else {
+        over.mul(&polys.coefficient(&minimal, n - 1), &over.int(&-repeats))?
+    };
+    Ok(Scalar::new(value, small).into())
+}
+
 fn minpoly(call: &Call<'_>) -> Result<Value> {
+    if let Some((a, field)) = among_numbers(call)? {
+        require_algebraic(call, &a)?;
+        let over = Forms::new(&field, call.budget());
+        return in_x(call, &a.forms(call.budget()).number_minimal_polynomial(&a.form, &over)?, &field);
+    }
     let (a, subfield) = relative(call, call.scalar(0)?)?;
     require_algebraic(call, &a)?;
     let forms = a.forms(call.budget());
+    if a.form.vars().iter().any(Var::is_dependent_number) {
+        return Err(call.unsupported_for(&forms));
+    }
     match subfield {
         Subfield::Level(level) => {
             let field = lower_field(call, &a.domain, level)?;
@@ -253,6 +305,9 @@ fn minpoly(call: &Call<'_>) -> Result<Value> {
 }
 
 fn teach_minpoly(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    if among_numbers(call)?.is_some() {
+        return Ok(Vec::new());
+    }
     let (a, subfield) = relative(call, call.scalar(0)?)?;
     let is_finite_field = a.domain.is_finite() && a.domain.is_integral() == Some(true);
     let (Value::Scalar(minimal), true) = (result, is_finite_field) else { return Ok(Vec::new()) };
@@ -267,8 +322,15 @@ fn express(call: &Call<'_>) -> Result<Value> {
     let mut pair = [call.in_ring(call.scalar(0)?)?, call.in_ring(call.scalar(1)?)?];
     let ring = Scalar::unify(&mut pair, call.budget())?;
     pair.iter().try_for_each(|scalar| require_algebraic(call, scalar))?;
-    let (field, forms) = (lower_field(call, &ring, 0)?, Forms::new(&ring, call.budget()));
-    match forms.express(&pair[0].form, &pair[1].form, &Forms::new(&field, call.budget()))? {
+    let (forms, [a, b]) = (Forms::new(&ring, call.budget()), pair.each_ref().map(|scalar| &scalar.form));
+    let is_related = ring.has_numbers() || a.vars().iter().chain(b.vars()).any(Var::is_dependent_number);
+    let field = if is_related { Domain::default() } else { lower_field(call, &ring, 0)? };
+    let found = if is_related {
+        forms.express_number(a, b)?
+    } else {
+        forms.express(a, b, &Forms::new(&field, call.budget()))?
+    };
+    match found {
         Some(poly) => in_x(call, &poly, &field),
         None => Ok(Value::None(None)),
     }

@@ -73,16 +73,20 @@ pub(super) fn degree_over(large: &Forms<'_>, small: &Forms<'_>) -> Result<Option
     if let Some(level) = l.level_of(k) {
         return Ok(Some(l.rank_over(level).into()));
     }
+    if large.is_over_number_field() && small.is_over_number_field() {
+        return Ok(large.degree_over_number_field(small)?.map(Value::from));
+    }
+    if k.has_numbers() && small.is_over_number_field() && l.is_prime_ring() && l.characteristic().is_zero() {
+        let is_inside = |number: Form| Scalar::new(number, l).require_membership(large.budget).is_ok();
+        return Ok(k.numbers().into_iter().all(is_inside).then_some(Value::INFINITY));
+    }
     if l.characteristic() != k.characteristic() || (l.is_finite() && !k.is_finite()) {
         return Ok(None);
     }
     if l.is_finite() {
         return Ok(l.rank_over(0).divide_exact(&k.rank_over(0), large.budget)?.map(Value::from));
     }
-    if k.generators().is_empty()
-        && k.parameters().is_empty()
-        && (k.base() <= l.base() || l.generators().is_empty())
-    {
+    if k.is_prime_ring() && (k.base() <= l.base() || l.generators().is_empty()) {
         return Ok(match (k.base(), l.base()) {
             (small, large) if small > large => None,
             (Base::Reals, Base::Complexes) if l.parameters().is_empty() => Some(2.into()),
@@ -119,8 +123,22 @@ pub(super) fn degree(call: &Call<'_>) -> Result<Value> {
             )));
         }
         if matches!(domain.base(), Base::Reals | Base::Complexes) || !domain.parameters().is_empty() {
-            call.note("this is the degree over the prime field; degree(L, K) gives it over another");
-            return Ok(Value::INFINITY);
+            // GF(9)(t) has a generator, but is no quotient of a ring over GF(3)(t).
+            let is_quotient = domain.generators().last().is_some_and(|top| domain.below(&top.var).is_some());
+            let below = if is_quotient {
+                Forms::new(&ground, call.budget()).ring_text()
+            } else {
+                "the prime field".into()
+            };
+            call.note(format!("this is the degree over {below}; degree(L, K) gives it over another"));
+            return Ok(if is_quotient && domain.variables().is_empty() {
+                domain.rank_over(0).into()
+            } else {
+                Value::INFINITY
+            });
+        }
+        if domain.has_numbers() && domain.variables().is_empty() {
+            return Ok((domain.rank_over(0) * Int::from(ring.adjoined_degree()?)).into());
         }
         0
     };
@@ -129,6 +147,9 @@ pub(super) fn degree(call: &Call<'_>) -> Result<Value> {
 
 fn primitive_element(call: &Call<'_>) -> Result<Value> {
     let field = call.field(0)?;
+    if field.domain.has_numbers() {
+        return Ok(Scalar::new(field.presentation()?.generator().clone(), field.domain).into());
+    }
     let is_covered = field.domain.is_finite() || field.is_rational_tower();
     let element = is_covered.then(|| field.generating_element()).transpose()?.flatten();
     let mut element = element.ok_or_else(|| call.unsupported_for(&field))?;

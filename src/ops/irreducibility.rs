@@ -47,6 +47,10 @@ fn is_irreducible(call: &Call<'_>) -> Result<Value> {
         );
         return Ok(Value::Boolean(false));
     }
+    let forms = poly.forms(budget);
+    if forms.free_vars(poly.form.vars()).is_empty() && forms.order_modulus()?.is_some() {
+        return Ok(forms.is_irreducible_in_order(&poly.form)?.map_or(Value::Undecided, Value::Boolean));
+    }
     if let Some(n) = primes::ordinary_number(poly) {
         return primes::is_ordinary_prime(call, &n.numerator().abs());
     }

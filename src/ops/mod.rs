@@ -18,6 +18,7 @@ mod pseudoprimes;
 mod remainders;
 mod rings;
 mod roots;
+mod separability;
 mod squarefree;
 mod structures;
 mod table;

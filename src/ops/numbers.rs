@@ -2,11 +2,12 @@
 
 use super::call::Call;
 use super::operator::{ANY, Operator, Yields};
+use crate::arith;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::num::Int;
 use crate::ring::{Field, Ring};
-use crate::value::{Form, Scalar, Value, approximate};
+use crate::value::{Domain, Form, Forms, Scalar, Value, approximate};
 
 /// A function, which stays a call wherever it has no simple exact value.
 const fn function(signature: &'static str, doc: &'static str, example: [&'static str; 2]) -> Operator {
@@ -62,6 +63,23 @@ pub(super) const OPERATORS: &[Operator] = &[
     function("sin(z)", "The sine.", ["sin(pi/6)", "1/2"]),
     function("cos(z)", "The cosine.", ["cos(pi/4)", "1/2*sqrt(2)"]),
     function("tan(z)", "The tangent.", ["tan(pi/3)", "sqrt(3)"]),
+    function("zeta(n)", "The root of unity exp(2*pi*i/n).", ["zeta(5)^7", "zeta(5)^2"]),
+    Operator {
+        arity: [2, 2],
+        ..function(
+            "root(P, k)",
+            "The k-th distinct complex root of P: the real ones rising, then the others by real and imaginary part.",
+            ["root(x^3 - x - 1, 1)^3", "1 + root(x^3 - x - 1, 1)"],
+        )
+    },
+    Operator {
+        signature: "gauss_sum(a, p)",
+        doc: "The sum of legendre(k, p)*zeta(p)^(a*k) over 0 < k < p, for an odd prime p.",
+        example: ["gauss_sum(2, 5)", "-sqrt(5)"],
+        arity: [2, 2],
+        yields: Yields::Integer,
+        ..Operator::unary(gauss_sum)
+    },
     arbitrary("f(x, …)", ["f(x + x) = f(2x)", "true"]),
     arbitrary("g(x, …)", ["g(x, y) = g(y, x)", "false"]),
     arbitrary("h(x, …)", ["h(x) + h(x)", "2*h(x)"]),
@@ -70,6 +88,17 @@ pub(super) const OPERATORS: &[Operator] = &[
 fn apply(call: &Call<'_>) -> Result<Value> {
     let mut arguments = (0..call.len()).map(|k| call.scalar(k).cloned()).collect::<Result<Vec<_>>>()?;
     Ok(Scalar::apply(call.name, &mut arguments, call.budget())?.into())
+}
+
+/// By Gauss's evaluation: `(a/p)·√(±p)`, with the sign that makes `±p ≡ 1 (mod 4)`.
+fn gauss_sum(call: &Call<'_>) -> Result<Value> {
+    let (a, p, budget) = (call.integer(0)?, call.integer(1)?, call.budget());
+    if *p < 3 || !arith::is_prime(p, budget)? {
+        return Err(call.expected(1, "an odd prime", &p.clone().into()));
+    }
+    let forms = Forms::new(Domain::UNNAMED, budget);
+    let root = forms.apply("sqrt", &[Form::from(if p.bit(1) { -p } else { p.clone() })])?;
+    Ok(forms.mul(&root, &i64::from(arith::jacobi(a, p, budget)?).into())?.into())
 }
 
 /// The product of the `count` integers from `top` downwards.

@@ -147,16 +147,8 @@ fn count_real_roots(call: &Call<'_>) -> Result<Value> {
 }
 
 fn is_separable(call: &Call<'_>) -> Result<Value> {
-    if let Value::Ring(ring) = call.value(0)? {
-        let is_perfect_field = ring.is_integral() == Some(true)
-            && ring.variables().is_empty()
-            && ring.is_finite()
-            && call.len() == 1;
-        return if is_perfect_field {
-            Ok(Value::Boolean(true))
-        } else {
-            Err(Error::unsupported("the separability of this extension"))
-        };
+    if let Value::Ring(_) = call.value(0)? {
+        return super::separability::is_separable(call).map(Value::Boolean);
     }
     let ([poly], var) = call.polynomials_in()?;
     let forms = poly.forms(call.budget());

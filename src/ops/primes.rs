@@ -153,9 +153,18 @@ fn is_prime(call: &Call<'_>) -> Result<Value> {
     if let Some(z) = gaussian_number(call, scalar) {
         return is_gaussian_prime(call, &z);
     }
+    let forms = scalar.forms(call.budget());
+    if forms.free_vars(scalar.form.vars()).is_empty() {
+        if forms.order_modulus()?.is_some() {
+            return forms.is_prime_in_order(&scalar.form).map(Value::Boolean);
+        }
+        if let Some(is_prime) = forms.is_prime_in_quotient(&scalar.form)? {
+            return Ok(Value::Boolean(is_prime));
+        }
+    }
     let Some(number) = ordinary_number(scalar) else {
         // The polynomial rings that can be factored in are factorial, so there prime means irreducible.
-        let found = scalar.forms(call.budget()).factor(&call.polynomial(0)?.form, Method::Fastest)?;
+        let found = forms.factor(&call.polynomial(0)?.form, Method::Fastest)?;
         return Ok(Value::Boolean(found.is_irreducible_in(&scalar.domain)));
     };
     let n = number.as_integer().ok_or_else(|| call.expected(0, "an integer", &scalar.clone().into()))?;

@@ -190,7 +190,7 @@ fn falling(a: &Form, b: &Form) -> Ordering {
         let exponents: Vec<u64> =
             if form.is_zero() { Vec::new() } else { form.numerator().exponents(0).collect() };
         let powers =
-            form.vars().iter().zip(exponents).filter(|(var, exponent)| *exponent > 0 && !var.is_exact_root());
+            form.vars().iter().zip(exponents).filter(|(var, exponent)| *exponent > 0 && !var.is_number());
         powers.map(|(var, exponent)| (std::cmp::Reverse(var.clone()), exponent)).collect()
     };
     b.is_polynomial().cmp(&a.is_polynomial()).then_with(|| leading(b).cmp(&leading(a))).then_with(|| a.cmp(b))

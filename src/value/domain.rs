@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::form::{Form, Var};
+use super::number_tower::Presentation;
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Int;
 use crate::poly::{Poly, Tables};
@@ -35,6 +36,8 @@ pub(super) struct Tower {
     pub(super) characteristic: Int,
     /// Whether `i` is adjoined to the base, which is then ZZ.
     pub(super) gaussian: bool,
+    /// Other algebraic numbers adjoined to the base: any to QQ, or one algebraic integer to ZZ.
+    pub(super) numbers: Vec<Form>,
     /// Declared by `K[x]`: they may not be divided by.
     pub(super) variables: Vec<Var>,
     /// Declared by `K(t)`: they count as scalars.
@@ -57,6 +60,7 @@ struct Named {
     /// Whether the scalars have no zero divisors, where that was too slow to tell when the ring was built.
     verdict: OnceLock<bool>,
     embedding: OnceLock<Embedding>,
+    presentation: OnceLock<Presentation>,
 }
 
 /// An isomorphism from a small finite field to the one with tables.
@@ -73,6 +77,7 @@ static UNNAMED: Tower = Tower {
     base: Base::Unnamed,
     characteristic: Int::ZERO,
     gaussian: false,
+    numbers: Vec::new(),
     variables: Vec::new(),
     parameters: Vec::new(),
     generators: Vec::new(),
@@ -89,6 +94,7 @@ impl Domain {
             cover: None,
             verdict: OnceLock::new(),
             embedding: OnceLock::new(),
+            presentation: OnceLock::new(),
         })))
     }
 
@@ -99,7 +105,14 @@ impl Domain {
             cover: Some(cover.clone()),
             verdict: OnceLock::new(),
             embedding: OnceLock::new(),
+            presentation: OnceLock::new(),
         })))
+    }
+
+    /// `QQ[var]/(modulus)`, for a monic irreducible modulus. It serves for arithmetic only.
+    pub(super) fn simple_extension(var: &Var, modulus: Poly<Form>) -> Self {
+        let generators = vec![Generator { var: var.clone(), modulus }];
+        Self::new(Tower { base: Base::Rationals, generators, ..UNNAMED.clone() }, Self::UNNAMED.name())
     }
 
     /// The ring in which `var` is still a variable, if it is this one's last generator.
@@ -130,6 +143,48 @@ impl Domain {
     /// Where a named ring keeps its tables, once an operator has built them.
     pub(super) fn embedding(&self) -> Option<&OnceLock<Embedding>> {
         self.0.as_ref().map(|named| &named.embedding)
+    }
+
+    /// Where the ring keeps its scalars as a number field, once an operator has needed that.
+    pub(super) fn presentation(&self) -> &OnceLock<Presentation> {
+        static OF_RATIONALS: OnceLock<Presentation> = OnceLock::new();
+        self.0.as_ref().map_or(&OF_RATIONALS, |named| &named.presentation)
+    }
+
+    /// Whether complex numbers are adjoined to the base.
+    pub(crate) fn has_numbers(&self) -> bool {
+        self.is_gaussian() || !self.tower().numbers.is_empty()
+    }
+
+    /// Whether this is QQ, or a subfield of CC that algebraic numbers generate.
+    pub(crate) fn is_field_of_numbers(&self) -> bool {
+        let is_bare =
+            self.generators().is_empty() && self.parameters().is_empty() && self.variables().is_empty();
+        self.base() == Base::Rationals && is_bare
+    }
+
+    /// The numbers that are adjoined.
+    pub(crate) fn numbers(&self) -> Vec<Form> {
+        if self.is_gaussian() { vec![Form::i()] } else { self.tower().numbers.clone() }
+    }
+
+    /// The field K, if the scalars are K(t, …) and K is a number field or a finite one.
+    pub(super) fn constants(&self) -> Option<Self> {
+        let mut coefficients =
+            self.generators().iter().flat_map(|generator| generator.modulus.coefficients());
+        let is_constant = |c: &Form| c.vars().iter().all(|var| !self.parameters().contains(var));
+        let is_plain = !matches!(self.base(), Base::Reals | Base::Complexes) && coefficients.all(is_constant);
+        let tower = || Tower { parameters: Vec::new(), variables: Vec::new(), ..self.tower().clone() };
+        (!self.parameters().is_empty() && is_plain).then(|| Self::new(tower(), self.name()))
+    }
+
+    /// The base with its numbers alone. It serves for arithmetic only.
+    pub(super) fn adjoined_part(&self) -> Self {
+        if self.generators().is_empty() && self.parameters().is_empty() {
+            return self.clone();
+        }
+        let tower = Tower { base: self.base(), numbers: self.numbers(), ..UNNAMED.clone() };
+        Self::new(tower, self.name())
     }
 
     pub(super) fn verdict(&self) -> Option<&OnceLock<bool>> {
@@ -180,12 +235,12 @@ impl Domain {
 
     /// Whether the scalars are just those of the base.
     pub(crate) fn is_prime_ring(&self) -> bool {
-        self.generators().is_empty() && self.parameters().is_empty() && !self.is_gaussian()
+        self.generators().is_empty() && self.parameters().is_empty() && !self.has_numbers()
     }
 
-    /// Whether `var` is a generator or an exact radical.
+    /// Whether `var` is a generator or an algebraic number.
     pub(crate) fn is_algebraic(&self, var: &Var) -> bool {
-        var.is_exact_root() || self.generator(var).is_some()
+        var.is_number() || self.generator(var).is_some()
     }
 
     /// Whether `var` belongs with the coefficients of polynomials.
@@ -219,7 +274,7 @@ impl Domain {
     pub(crate) fn level_of(&self, lower: &Self) -> Option<usize> {
         let same_base = self.base() == lower.base() || self.base().max(lower.base()) <= Base::Rationals;
         let is_below = same_base
-            && self.is_gaussian() == lower.is_gaussian()
+            && self.numbers() == lower.numbers()
             && self.characteristic() == lower.characteristic()
             && self.parameters() == lower.parameters()
             && lower.variables().is_empty()

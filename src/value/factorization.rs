@@ -60,19 +60,26 @@ impl Forms<'_> {
 
     fn require_factorable(&self, form: &Form) -> Result<()> {
         let domain = self.domain;
-        let integral = if domain.is_finite() { self.decide_integral()? } else { domain.is_integral() };
+        if let Some(constants) = domain.constants() {
+            return Forms::new(&constants, self.budget).require_factorable(form);
+        }
+        let is_number_field = self.is_over_number_field() && domain.base() != Base::Integers;
+        let integral = if domain.is_finite() || is_number_field {
+            self.decide_integral()?
+        } else {
+            domain.is_integral()
+        };
         if integral == Some(false) {
             return Err(Error::domain(format!(
                 "{} has zero divisors, so factorisations over it are not unique",
                 self.ring_text()
             )));
         }
-        let rational = domain.base() <= Base::Rationals && domain.is_prime_ring();
-        if !(rational || domain.is_finite()) || integral.is_none() {
+        if !(domain.is_prime_ring() || is_number_field || domain.is_finite()) || integral.is_none() {
             return Err(Error::unsupported(format!("factoring over {}", self.ring_text())));
         }
         if form.vars().iter().any(|var| self.is_radical(var)) {
-            return Err(Error::unsupported("factoring with radicals"));
+            return Err(Error::unsupported("factoring with radicals of variables"));
         }
         Ok(())
     }
@@ -93,7 +100,15 @@ impl Forms<'_> {
         if self.domain.is_integral() != Some(true) || form.vars().iter().any(|var| self.is_radical(var)) {
             self.require_factorable(form)?;
         }
-        let mut parts = self.factor_by(form, |part| self.sparse_factors(part, Depth::Squarefree))?;
+        let mut parts = self.factor_by(form, |part| match self.domain.constants() {
+            Some(constants) if constants.is_finite() => {
+                let mut parts =
+                    Forms::new(&constants, self.budget).sparse_factors(part, Depth::Squarefree)?;
+                parts.retain(|(factor, _)| !self.free_vars(factor.vars()).is_empty());
+                parts.into_iter().map(|(factor, exponent)| Ok((self.monic(&factor)?, exponent))).collect()
+            }
+            _ => self.sparse_factors(part, Depth::Squarefree),
+        })?;
         parts.factors.sort_by_key(|(_, exponent)| exponent.abs());
         Ok(parts)
     }
@@ -117,6 +132,19 @@ impl Forms<'_> {
     }
 
     fn irreducible_factors(&self, poly: &Form, method: Method) -> Result<Vec<(Form, u64)>> {
+        if let Some(constants) = self.domain.constants() {
+            // By Gauss's lemma, these are the factors in which the parameters are variables too.
+            let factors = Forms::new(&constants, self.budget).irreducible_factors(poly, method)?.into_iter();
+            let proper = factors.filter(|(factor, _)| !self.free_vars(factor.vars()).is_empty());
+            return proper.map(|(factor, exponent)| Ok((self.monic(&factor)?, exponent))).collect();
+        }
+        if matches!(self.domain.base(), Base::Reals | Base::Complexes) {
+            return self.absolute_factors(poly);
+        }
+        let has_numbers = !self.domain.is_prime_ring() || poly.vars().iter().any(Var::is_number);
+        if has_numbers && self.is_over_number_field() {
+            return self.with_coefficient_field(&[poly], |field| self.factors_over(field, poly));
+        }
         if self.free_vars(poly.vars()).len() > 1 {
             return match method {
                 Method::Fastest => self.sparse_factors(poly, Depth::Irreducible),

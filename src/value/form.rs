@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::root_set::RootSet;
 use crate::budget::Budget;
 use crate::expr::Name;
 use crate::num::{Int, Rational};
@@ -33,6 +35,8 @@ pub(crate) enum Atom {
         degree: u64,
         exact: bool,
     },
+    /// A root of an irreducible polynomial, by its index from 0.
+    RootOf(Arc<RootSet>, usize),
 }
 
 /// In characteristic n the coefficients are residues and the denominator is monic.
@@ -159,6 +163,25 @@ impl Form {
         self.as_rational().is_some_and(Rational::is_one)
     }
 
+    /// Whether it is written with algebraic numbers alone.
+    pub(crate) fn is_number(&self) -> bool {
+        self.vars().iter().all(Var::is_number)
+    }
+
+    /// The numerator and denominator of `q`, if the form is `q·π` and the denominator is moderate.
+    pub(crate) fn as_pi_multiple(&self) -> Option<(Int, u64)> {
+        let denominator = self.integer_denominator()?.to_u64().filter(|&n| n < 1 << 30)?;
+        match (self.vars(), self) {
+            _ if self.is_zero() => Some((Int::ZERO, 1)),
+            ([var], Self::Fraction(fraction)) if var.atom() == Some(&Atom::Pi) => {
+                let poly = &fraction.numerator;
+                (poly.len() == 1 && poly.degree(0) == 1)
+                    .then(|| (poly.coefficients()[0].clone(), denominator))
+            }
+            _ => None,
+        }
+    }
+
     /// Whether the leading coefficient is negative.
     pub(crate) fn is_negative(&self) -> bool {
         match self {
@@ -209,7 +232,7 @@ impl<T: Into<Rational>> From<T> for Form {
 impl Atom {
     pub(crate) fn arguments(&self) -> impl Iterator<Item = &Form> {
         let (list, pair) = match self {
-            Self::Pi => (&[][..], [None, None]),
+            Self::Pi | Self::RootOf(..) => (&[][..], [None, None]),
             Self::Apply(_, arguments) => (&arguments[..], [None, None]),
             Self::Power(base, exponent) => (&[][..], [Some(base), Some(exponent)]),
             Self::Held(inner) | Self::Root { radicand: inner, .. } => (&[][..], [Some(inner), None]),
@@ -239,6 +262,43 @@ impl Var {
 
     pub(crate) fn is_exact_root(&self) -> bool {
         matches!(self.atom(), Some(Atom::Root { exact: true, .. }))
+    }
+
+    /// Whether this is an algebraic number.
+    pub(crate) fn is_number(&self) -> bool {
+        match self.atom() {
+            None => false,
+            Some(Atom::Root { radicand, exact, .. }) => *exact || radicand.is_number(),
+            Some(Atom::RootOf(..)) => true,
+            Some(_) => self.circular().is_some(),
+        }
+    }
+
+    /// Whether this is an algebraic number that may be related to others in ways that forms do not record.
+    pub(crate) fn is_dependent_number(&self) -> bool {
+        !self.is_exact_root() && self.is_number()
+    }
+
+    /// The function, `k` and `n`, if this is the sine, cosine or tangent of `kπ/n`.
+    pub(crate) fn circular(&self) -> Option<(&str, Int, u64)> {
+        match self.atom()? {
+            Atom::Apply(name, arguments) if matches!(name.as_str(), "sin" | "cos" | "tan") => {
+                arguments.first()?.as_pi_multiple().map(|(k, n)| (name.as_str(), k, n))
+            }
+            _ => None,
+        }
+    }
+
+    /// Some number atoms and those under their root signs, each once.
+    pub(crate) fn numbers_within(atoms: &[Self]) -> BTreeSet<Self> {
+        let (mut all, mut pending) = (BTreeSet::new(), atoms.to_vec());
+        while let Some(var) = pending.pop() {
+            if let (Some(Atom::Root { radicand, .. }), false) = (var.atom(), all.contains(&var)) {
+                pending.extend_from_slice(radicand.vars());
+            }
+            all.insert(var);
+        }
+        all
     }
 
     pub(crate) fn is_arbitrary_call(&self) -> bool {

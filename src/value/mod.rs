@@ -1,5 +1,6 @@
 //! Run-time values and structures, coercion, and the canonical forms of expressions.
 
+mod absolute;
 mod approximate;
 mod conditions;
 mod data;
@@ -11,14 +12,20 @@ mod forms;
 mod maps;
 pub(crate) mod matrices;
 mod multivariate;
+mod number_fields;
+mod number_tower;
+mod orders;
 mod partial_fractions;
+mod presentation;
 mod properties;
 mod refute;
+mod root_set;
 mod roots;
 mod scalar;
 mod shape;
 mod structures;
 mod towers;
+mod transcendence;
 mod verdict;
 
 pub(crate) use approximate::approximate;

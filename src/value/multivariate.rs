@@ -1,7 +1,7 @@
 //! Forms in several variables: the hand-over to sparse factoring and squarefree decomposition.
 
 use super::domain::Base;
-use super::form::Form;
+use super::form::{Form, Var};
 use super::forms::{FieldTask, Forms, Typed};
 use crate::error::{Error, Result};
 use crate::factor::multivariate::{self, Domain, Factors, OverField, OverIntegers, Splitting};
@@ -17,7 +17,11 @@ pub(super) enum Depth {
 impl Forms<'_> {
     /// The normalised factors of a polynomial over a field or ZZ, with their multiplicities.
     pub(super) fn sparse_factors(&self, poly: &Form, depth: Depth) -> Result<Vec<(Form, u64)>> {
-        if !self.domain.is_prime_ring() || self.domain.base() > Base::Rationals && !self.domain.is_finite() {
+        let has_numbers = poly.vars().iter().any(Var::is_number);
+        if has_numbers
+            || !self.domain.is_prime_ring()
+            || self.domain.base() > Base::Rationals && !self.domain.is_finite()
+        {
             return self.factors_over_scalars(poly, depth);
         }
         let (residues, vars, f) = (self.residues(), poly.vars().len(), poly.numerator());

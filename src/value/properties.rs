@@ -1,6 +1,7 @@
 //! What kind of ring a ring is. `None` is undecided.
 
 use super::domain::Base;
+use super::factorization::Method;
 use super::form::Form;
 use super::forms::Forms;
 use crate::arith;
@@ -45,13 +46,11 @@ impl Forms<'_> {
 
     /// For scalars that are a domain of finite rank over ZZ, where factorial and principal are the same.
     fn order_has(&self, property: Property) -> Result<Option<bool>> {
-        let mut proper = self.domain.generators().iter().filter(|generator| generator.modulus.degree() > 1);
-        let Some(generator) = proper.next() else { return Ok(Some(true)) };
-        if self.domain.rank_over(0) != 2 || self.domain.is_gaussian() {
-            return Ok(None);
+        if self.domain.rank_over(0).is_one() && !self.domain.has_numbers() {
+            return Ok(Some(true));
         }
-        let discriminant = self.quadratic_discriminant(&generator.modulus)?;
-        let Some(d) = discriminant.as_integer() else { return Ok(None) };
+        let Some([c, b, _]) = self.order_modulus()? else { return Ok(None) };
+        let d = &(b * b - c * 4);
         if NORM_EUCLIDEAN.iter().any(|known| d == known) {
             return Ok(Some(true));
         }
@@ -61,6 +60,24 @@ impl Forms<'_> {
         // A factorial ring is integrally closed, so d/p² is not a discriminant.
         let is_conductor = |(p, e): &(Int, u64)| *e > 1 && (*p != 2 || (d >> 2) % 4 <= 1);
         Ok(arith::factor(d, self.budget)?.iter().any(is_conductor).then_some(false))
+    }
+
+    /// Whether a scalar of ZZ/n or K[x]/(P) is not zero and generates a prime ideal; `None` in other rings.
+    pub(crate) fn is_prime_in_quotient(&self, a: &Form) -> Result<Option<bool>> {
+        let domain = self.domain;
+        let Some(top) = domain.generators().last() else {
+            let Some(n) = a.as_integer().filter(|_| domain.is_finite()) else { return Ok(None) };
+            let common = n.gcd(domain.characteristic(), self.budget)?;
+            return Ok(Some(!n.is_zero() && arith::is_prime(&common, self.budget)?));
+        };
+        let lower = domain.lowered(domain.generators().len() - 1, self.budget)?;
+        let below = Forms::new(&lower, self.budget);
+        if below.has(Property::Field)? != Some(true) {
+            return Ok(None);
+        }
+        let common =
+            below.gcd(&below.numerator(a)?, &below.numerator(&below.of_dense(&top.modulus, &top.var)?)?)?;
+        Ok(Some(!a.is_zero() && below.factor(&common, Method::Fastest)?.is_irreducible()))
     }
 
     /// Whether a scalar has a power that is zero.

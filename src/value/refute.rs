@@ -53,7 +53,7 @@ pub(crate) fn refute(
     symbols: &[Var],
 ) -> Result<Option<Counterexample>> {
     let nonzero: Vec<Form> = std::iter::once(difference).chain(conditions.as_slice()).cloned().collect();
-    let is_plain = |var: &Var| var.name().is_some() || var.is_exact_root() || var.atom() == Some(&Atom::Pi);
+    let is_plain = |var: &Var| var.name().is_some() || var.is_number() || var.atom() == Some(&Atom::Pi);
     let plain = nonzero.iter().all(|form| form.vars().iter().all(is_plain));
     let mut domain = forms.domain.clone();
     for degree in 2..=64 {

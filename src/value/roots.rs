@@ -4,6 +4,7 @@ use super::domain::Base;
 use super::factorization::Method;
 use super::form::{Form, Var};
 use super::forms::Forms;
+use super::scalar::Scalar;
 use crate::error::{Error, Result};
 use crate::factor::{Term, evaluate_terms, roots_in_field, roots_modulo};
 use crate::num::Int;
@@ -28,8 +29,22 @@ impl Forms<'_> {
                 return Err(Error::domain(format!("every element of {} is a root of 0", self.ring_text())));
             }
             Some(terms) if domain.base() <= Base::Rationals => self.rational_roots(&terms, var)?,
-            None if domain.is_unnamed() => {
-                return Err(Error::unsupported("roots with irrational coefficients"));
+            _ if domain.is_prime_ring() && domain.base() > Base::Rationals => {
+                let mut roots = Vec::new();
+                for root in self.complex_roots(&self.dense(poly, var)?)? {
+                    if domain.base() == Base::Complexes || self.real_sign(&root)?.is_some() {
+                        roots.push(root);
+                    }
+                }
+                return Ok(roots);
+            }
+            _ if self.is_over_number_field() => {
+                let factors = self.with_coefficient_field(&[poly], |field| self.factors_over(field, poly))?;
+                return self.roots_among(factors.into_iter().map(|(factor, _)| factor), var);
+            }
+            _ if domain.constants().is_some() => {
+                let factors = self.factor(poly, Method::Fastest)?.factors;
+                return self.roots_among(factors.into_iter().map(|(factor, _)| factor), var);
             }
             _ => return Err(Error::unsupported(format!("roots in {}", self.ring_text()))),
         };
@@ -37,6 +52,25 @@ impl Forms<'_> {
         roots.sort();
         roots.dedup();
         Ok(roots)
+    }
+
+    /// The roots in the ring, from the monic irreducible factors over its field of fractions.
+    fn roots_among(&self, factors: impl Iterator<Item = Form>, var: &Var) -> Result<Vec<Form>> {
+        let mut roots = Vec::new();
+        for factor in factors {
+            if self.degree_in(&factor, var) == 1 {
+                let root = self.sub(&Form::of_var(var.clone()), &factor)?;
+                let is_inside = self.domain.base() != Base::Integers
+                    || Scalar::new(root.clone(), self.domain).require_membership(self.budget).is_ok();
+                roots.extend(is_inside.then_some(root));
+            }
+        }
+        roots.sort();
+        if self.residues().is_integers() && roots.iter().all(Form::is_number) {
+            self.sorted_numbers(roots)
+        } else {
+            Ok(roots)
+        }
     }
 
     /// Tries every element of a finite ring.

@@ -218,10 +218,15 @@ impl Scalar {
         };
         let fractional =
             || form.integer_denominator().is_some_and(|n| !n.is_one()) && domain.parameters().is_empty();
-        let outside = |var: &Var| var.is_exact_root() && !domain.contains_radical(var);
+        let has_numbers = form.vars().iter().any(Var::is_number);
+        let is_outside = |var: &Var| var.is_number() && !(domain.is_gaussian() && *var == Var::i());
         let member = match domain.base() {
-            Base::Integers => !fractional() && !form.vars().iter().any(outside),
-            Base::Rationals | Base::Reals => !form.vars().iter().any(outside),
+            _ if domain.has_numbers() && !domain.is_gaussian() => {
+                (!has_numbers && domain.base() != Base::Integers) || forms.has_coefficients_inside(form)?
+            }
+            Base::Integers => !fractional() && !form.vars().iter().any(is_outside),
+            Base::Rationals => !form.vars().iter().any(is_outside),
+            Base::Reals => !has_numbers || forms.sub(form, &forms.conjugate_coefficients(form)?)?.is_zero(),
             _ => true,
         };
         if member && !domain.variables().iter().any(below) {

@@ -8,7 +8,9 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Expr, Graph, Id, Node};
 use crate::num::{Int, Rational};
-use crate::poly::sparse::Sparse;
+use crate::poly::PolyRing;
+use crate::poly::sparse::{Sparse, SparseRing};
+use crate::ring::Residues;
 
 /// Adds the printed shapes of forms to a graph.
 pub(crate) struct Writer<'a> {
@@ -116,13 +118,21 @@ impl<'a> Writer<'a> {
             let number = Rational::new(poly.coefficients()[k].clone(), denominator.clone(), self.budget)?;
             let mut factors =
                 Vec::from_iter((!number.abs().is_one()).then(|| self.graph.number(number.abs())));
-            let mut under_square_root = Int::ONE;
+            let (mut under_square_root, mut is_negative) = (Int::ONE, number.is_negative());
             for (var, exponent) in vars.iter().zip(poly.exponents(k)).skip(first).filter(|(_, e)| *e > 0) {
                 match var.atom() {
                     Some(Atom::Root { radicand: Form::Constant(p), degree, .. })
                         if *degree == 2 * exponent && !p.is_negative() =>
                     {
                         under_square_root = under_square_root * p.numerator();
+                    }
+                    // A root of unity of twice an odd order is minus one of that odd order.
+                    Some(Atom::Root { radicand, degree, .. })
+                        if *radicand == Form::from(-1)
+                            && exponent.trailing_zeros() == degree.trailing_zeros() =>
+                    {
+                        is_negative = !is_negative;
+                        factors.push(self.root(radicand, exponent + degree, *degree)?);
                     }
                     _ => factors.push(self.power(var, exponent)?),
                 }
@@ -131,10 +141,10 @@ impl<'a> Writer<'a> {
                 let radicand = self.graph.number(under_square_root);
                 factors.insert(usize::from(!number.abs().is_one()), self.graph.call("sqrt", &[radicand]));
             }
-            terms.push((number.is_negative(), factors));
+            terms.push((is_negative, factors));
         }
         // Numbers are written `1 + i` and `2 + sqrt(3)`, the rational part first.
-        if vars[first..].iter().all(Var::is_exact_root) {
+        if vars[first..].iter().all(Var::is_number) {
             terms.reverse();
         }
         Ok(terms)
@@ -157,6 +167,18 @@ impl<'a> Writer<'a> {
                     self.graph.add(Node::Pow(base, power))
                 }
                 Atom::Root { radicand, degree, .. } => return self.root(radicand, exponent, *degree),
+                Atom::RootOf(set, index) => {
+                    let ring = SparseRing::new(Residues::integers(self.budget), 1);
+                    let poly = ring.of_dense(
+                        &PolyRing::new(Residues::integers(self.budget)).poly(set.polynomial.clone()),
+                        0,
+                    );
+                    let mut plain = Writer::new(Domain::UNNAMED, self.budget);
+                    let written = plain.polynomial(&[Var::Symbol("x".into())], &poly, &Int::ONE)?;
+                    let arguments =
+                        [self.graph.import(&plain.finish(written)), self.graph.number(Int::from(index + 1))];
+                    self.graph.call("root", &arguments)
+                }
             },
         };
         Ok(self.graph.power(base, exponent))
@@ -165,6 +187,12 @@ impl<'a> Writer<'a> {
     fn root(&mut self, radicand: &Form, exponent: u64, degree: u64) -> Result<Id> {
         if degree == 2 * exponent && *radicand == Form::from(-1) {
             return Ok(self.graph.symbol("i"));
+        }
+        if *radicand == Form::from(-1) {
+            let common = num_integer::gcd(exponent, 2 * degree);
+            let order = self.graph.number(Int::from(2 * degree / common));
+            let zeta = self.graph.call("zeta", &[order]);
+            return Ok(self.graph.power(zeta, exponent / common));
         }
         let radicand = self.form(radicand)?;
         if degree == 2 * exponent {

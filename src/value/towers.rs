@@ -41,6 +41,16 @@ impl Domain {
             Base::Integers if !self.is_gaussian() => writer.graph.symbol("ZZ"),
             _ => bottom.write(&mut writer.graph),
         };
+        if !tower.numbers.is_empty() {
+            let numbers =
+                tower.numbers.iter().map(|number| writer.form(number)).collect::<Result<Vec<_>>>()?;
+            let is_order = self.base() == Base::Integers;
+            name = writer.graph.add(if is_order {
+                Node::Index(name, &numbers)
+            } else {
+                Node::Adjoin(name, &numbers)
+            });
+        }
         if !self.parameters().is_empty() {
             let names =
                 self.parameters().iter().map(|var| writer.power(var, 1)).collect::<Result<Vec<_>>>()?;
@@ -87,7 +97,7 @@ impl Forms<'_> {
             return Ok(Some(below.factor(&modulus, Method::Fastest)?.is_irreducible()));
         }
         match domain.base() {
-            _ if !domain.parameters().is_empty() || domain.is_gaussian() => Ok(None),
+            _ if !domain.parameters().is_empty() || domain.has_numbers() => Ok(None),
             Base::Reals if domain.rank_over(0) == 2 => {
                 Ok(self.quadratic_discriminant(&top.modulus)?.as_rational().map(|d| d.is_negative()))
             }
@@ -110,7 +120,7 @@ impl Forms<'_> {
             domain.generators().iter().flat_map(|generator| generator.modulus.coefficients());
         domain.base() <= Base::Rationals
             && domain.parameters().is_empty()
-            && !domain.is_gaussian()
+            && !domain.has_numbers()
             && coefficients.all(|c| c.vars().iter().all(|var| domain.generator(var).is_some()))
     }
 

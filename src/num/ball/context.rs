@@ -63,6 +63,10 @@ impl<'b> Balls<'b> {
         Self(Reals { precision: precision_bits.clamp(16, 1 << EXPONENT_BITS), budget })
     }
 
+    pub(crate) fn precision(&self) -> u64 {
+        self.0.precision
+    }
+
     fn enclose(&self, operation: impl FnOnce(Complexes) -> Attempt<Complex>) -> Result<Ball> {
         self.0.budget.poll()?;
         Int::reserve_bits(8.0 * self.0.precision as f64, self.0.budget)?;

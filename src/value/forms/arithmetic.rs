@@ -402,7 +402,7 @@ impl Ring for Forms<'_> {
             Form::Constant(value) => return Ok(self.residues().pow(value.numerator(), exponent)?.into()),
             Form::Fraction(fraction) => fraction,
         };
-        if fraction.vars.iter().any(|var| self.relation_degree(var).is_some()) {
+        if fraction.vars.iter().any(|var| self.is_related(var)) {
             return self.pow_by_squaring(base, exponent);
         }
         let (ring, exponent) = (self.sparse(fraction.vars.len()), exponent.abs());

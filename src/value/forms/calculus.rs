@@ -58,7 +58,7 @@ impl Forms<'_> {
                 };
                 self.mul(&outer, &self.derivative(&arguments[0], symbol)?)
             }
-            Atom::Held(_) | Atom::Pi => Err(unknown()),
+            Atom::Held(_) | Atom::Pi | Atom::RootOf(..) => Err(unknown()),
         }
     }
 }

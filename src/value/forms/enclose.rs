@@ -2,7 +2,7 @@
 
 use super::arithmetic::Forms;
 use crate::budget::with_stack;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::num::ball::{Ball, Balls};
 use crate::num::{Int, Rational};
 use crate::poly::sparse::Sparse;
@@ -17,11 +17,13 @@ type Sample<'a> = Option<&'a [(Var, Rational)]>;
 impl Forms<'_> {
     /// Whether a form that is not formally zero is, for that reason alone, not the zero function.
     pub(crate) fn is_faithful(form: &Form) -> bool {
-        !form.any_var(&mut |var| match var.atom() {
-            None | Some(Atom::Pi) => false,
-            Some(Atom::Apply(name, _)) => !is_arbitrary(name),
-            Some(_) => !var.is_exact_root(),
-        })
+        // Equal arguments must have one form, which related numbers need not have.
+        let is_canonical = |var: &Var| match var.atom() {
+            None | Some(Atom::Pi) => true,
+            Some(Atom::Apply(name, _)) => is_arbitrary(name),
+            Some(_) => var.is_exact_root(),
+        };
+        form.vars().iter().all(|var| var.is_number() || !var.any(&mut |inner| !is_canonical(inner)))
     }
 
     /// Whether the form is shown not to be zero everywhere.
@@ -72,10 +74,13 @@ impl Forms<'_> {
     }
 
     /// 1 or −1 for a number shown to be real and of that sign; 1 for zero.
-    pub(super) fn real_sign(&self, form: &Form) -> Result<Option<Form>> {
+    pub(crate) fn real_sign(&self, form: &Form) -> Result<Option<Form>> {
         let sign = |value: &Rational| Form::from(if value.is_negative() { -1 } else { 1 });
         if let Some(value) = form.as_rational() {
             return Ok(Some(sign(value)));
+        }
+        if form.is_number() {
+            return self.sign_of_number(form);
         }
         for balls in PRECISIONS.map(|precision| Balls::new(precision, self.budget)) {
             match self.enclose(form, &balls)? {
@@ -100,23 +105,34 @@ impl Forms<'_> {
     fn enclose_at(&self, form: &Form, sample: Sample<'_>, balls: &Balls<'_>) -> Result<Option<Ball>> {
         let values = form.vars().iter().map(|var| with_stack(|| self.enclose_var(var, sample, balls)));
         let Some(values) = values.collect::<Result<Option<Vec<Ball>>>>()? else { return Ok(None) };
-        let value = |poly: &Sparse<Int>| {
-            let mut sum = balls.rational(&Rational::ZERO)?;
-            for (k, coefficient) in poly.coefficients().iter().enumerate() {
-                self.budget.poll()?;
-                let mut term = balls.rational(&Rational::from(coefficient.clone()))?;
-                for (value, exponent) in
-                    values.iter().zip(poly.exponents(k)).filter(|(_, exponent)| *exponent > 0)
-                {
-                    term = balls.mul(&term, &balls.pow_int(value, exponent)?)?;
-                }
-                sum = balls.add(&sum, &term)?;
+        let top = self.enclose_polynomial(&form.numerator(), &values, balls)?;
+        balls.div(&top, &self.enclose_polynomial(&form.denominator(), &values, balls)?).map(Some)
+    }
+
+    /// An enclosure of a form that is known to be a number.
+    pub(crate) fn enclose_number(&self, number: &Form, balls: &Balls<'_>) -> Result<Ball> {
+        self.enclose(number, balls)?
+            .ok_or_else(|| Error::domain(format!("{} is not a number", self.text(number))))
+    }
+
+    pub(super) fn enclose_polynomial(
+        &self,
+        poly: &Sparse<Int>,
+        values: &[Ball],
+        balls: &Balls<'_>,
+    ) -> Result<Ball> {
+        let mut sum = balls.rational(&Rational::ZERO)?;
+        for (k, coefficient) in poly.coefficients().iter().enumerate() {
+            self.budget.poll()?;
+            let mut term = balls.rational(&Rational::from(coefficient.clone()))?;
+            for (value, exponent) in
+                values.iter().zip(poly.exponents(k)).filter(|(_, exponent)| *exponent > 0)
+            {
+                term = balls.mul(&term, &balls.pow_int(value, exponent)?)?;
             }
-            Result::Ok(sum)
-        };
-        let (top, bottom): (Result<Ball>, Result<Ball>) =
-            (value(&form.numerator()), value(&form.denominator()));
-        balls.div(&top?, &bottom?).map(Some)
+            sum = balls.add(&sum, &term)?;
+        }
+        Ok(sum)
     }
 
     fn enclose_var(&self, var: &Var, sample: Sample<'_>, balls: &Balls<'_>) -> Result<Option<Ball>> {
@@ -133,6 +149,7 @@ impl Forms<'_> {
         let name = match atom {
             Atom::Held(_) => return Ok(inner.into_iter().next()),
             Atom::Pi => return balls.pi().map(Some),
+            Atom::RootOf(set, k) => return set.roots.enclose(*k, balls.precision(), self.budget).map(Some),
             Atom::Root { degree, .. } => return balls.root(&inner[0], *degree).map(Some),
             Atom::Power(..) => return balls.exp(&balls.mul(&inner[1], &balls.log(&inner[0])?)?).map(Some),
             Atom::Apply(name, _) => name.as_str(),

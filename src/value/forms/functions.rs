@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::expr::Name;
 use crate::num::{Int, Rational};
 use crate::ring::{Field, Ring};
+use crate::value::domain::Domain;
 use crate::value::form::{Atom, Form, Var, is_arbitrary};
 
 /// Forms compare, hash and drop by recursion, so their atoms may nest only this deep.
@@ -15,9 +16,9 @@ const MAX_NESTING: usize = 200;
 /// How many arguments a function takes, if `name` is one.
 pub(crate) fn function_arity(name: &str) -> Option<RangeInclusive<usize>> {
     match name {
-        "sin" | "cos" | "tan" | "exp" | "log" | "sqrt" | "cbrt" | "abs" | "re" | "im" | "conjugate" => {
-            Some(1..=1)
-        }
+        "sin" | "cos" | "tan" | "exp" | "log" | "sqrt" | "cbrt" | "abs" | "re" | "im" | "conjugate"
+        | "zeta" => Some(1..=1),
+        "root" => Some(2..=2),
         _ => is_arbitrary(name).then_some(1..=usize::MAX),
     }
 }
@@ -67,6 +68,7 @@ impl Forms<'_> {
                 }
                 self.exact_value(name, argument)?
             }
+            [poly, index] if name == "root" => Some(self.numbered_root(poly, index)?),
             _ => None,
         };
         value.map_or_else(|| self.atom(Atom::Apply(Name::new(name), arguments.to_vec())), Ok)
@@ -94,13 +96,14 @@ impl Forms<'_> {
                 None => None,
             },
             ("log", _) => x.is_one().then_some(Form::ZERO),
-            ("exp", _) => self
-                .on_unit_circle(&self.div(x, &Form::i())?)?
-                .map(|[cos, sin]| self.add(&cos, &self.mul(&sin, &Form::i())?))
-                .transpose()?,
-            ("cos", _) => self.on_unit_circle(x)?.map(|[cos, _]| cos),
-            ("sin", _) => self.on_unit_circle(x)?.map(|[_, sin]| sin),
-            ("tan", _) => self.on_unit_circle(x)?.map(|[cos, sin]| self.div(&sin, &cos)).transpose()?,
+            ("zeta", _) => Some(self.zeta(x)?),
+            ("exp", _) if x.symbols().is_empty() => {
+                let angle = self.div(x, &Form::i())?.as_pi_multiple();
+                angle.map(|(k, n)| self.unit_root(&k, &n.into())).transpose()?
+            }
+            ("cos" | "sin" | "tan", _) => {
+                x.as_pi_multiple().map(|(k, n)| self.circular(name, &k, &n.into())).transpose()?
+            }
             ("conjugate", conjugate) => conjugate,
             ("re", Some(conjugate)) => Some(self.mul(&self.add(x, &conjugate)?, &half)?),
             ("im", Some(conjugate)) => {
@@ -114,28 +117,37 @@ impl Forms<'_> {
         })
     }
 
-    /// The conjugate of a number written with `i` and real atoms.
-    fn conjugate(&self, x: &Form) -> Result<Option<Form>> {
-        for var in x.vars().iter().filter(|var| !var.is_exact_root()) {
-            if self.real_sign(&Form::of_var(var.clone()))?.is_none() {
-                return Ok(None);
-            }
-        }
-        let images: Vec<Option<Form>> =
-            x.vars().iter().map(|var| (*var == Var::i()).then(|| self.neg(&Form::i()))).collect();
-        self.replace_vars(x, &images).map(Some)
+    /// `zeta(n)`.
+    fn zeta(&self, n: &Form) -> Result<Form> {
+        let order = n.as_integer().filter(|n| n.is_positive());
+        let order = order
+            .ok_or_else(|| Error::domain(format!("zeta expects a positive integer, not {}", self.text(n))))?;
+        self.unit_root(&2.into(), order)
     }
 
-    /// The cosine and sine of a multiple of π/12, from those of π/12 itself.
-    fn on_unit_circle(&self, angle: &Form) -> Result<Option<[Form; 2]>> {
-        if !angle.vars().iter().all(|var| var.atom() == Some(&Atom::Pi)) {
-            return Ok(None);
-        }
-        let twelfths = self.div(&self.mul(angle, &Form::from(12))?, &Form::of_atom(Atom::Pi))?;
-        let Some(twelfths) = twelfths.as_integer() else { return Ok(None) };
-        let (six, two) = (self.root(&Form::from(6), 2)?, self.root(&Form::from(2), 2)?);
-        let step = self.add(&self.add(&six, &two)?, &self.mul(&self.sub(&six, &two)?, &Form::i())?)?;
-        let point = self.pow(&self.div(&step, &Form::from(4))?, &(twelfths % 24))?;
-        Ok(Some([self.apply("re", std::slice::from_ref(&point))?, self.apply("im", &[point])?]))
+    /// `root(P, k)`.
+    fn numbered_root(&self, poly: &Form, index: &Form) -> Result<Form> {
+        self.require_complex("root")?;
+        let plain = Forms::new(Domain::UNNAMED, self.budget);
+        let roots = match &*plain.free_vars(poly.vars()) {
+            [var] if var.name().is_some() && poly.is_polynomial() => {
+                plain.complex_roots(&plain.dense(poly, var)?)?
+            }
+            _ => {
+                return Err(Error::domain(format!(
+                    "root expects a polynomial in one variable with algebraic coefficients, not {}",
+                    self.text(poly)
+                )));
+            }
+        };
+        let position = index.as_integer().and_then(|k| usize::try_from(k.to_u64()?).ok()?.checked_sub(1));
+        position.and_then(|k| roots.get(k)).cloned().ok_or_else(|| {
+            Error::domain(format!(
+                "there is no root number {}: the distinct roots of {} go from 1 to {}",
+                self.text(index),
+                self.text(poly),
+                roots.len()
+            ))
+        })
     }
 }

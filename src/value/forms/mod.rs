@@ -2,6 +2,10 @@
 
 mod arithmetic;
 mod calculus;
+mod circular;
+mod complex_roots;
+mod conjugation;
+mod denest;
 mod dependence;
 mod elimination;
 mod enclose;
@@ -16,6 +20,7 @@ mod substitute;
 #[cfg(test)]
 mod tests;
 mod typed;
+mod zero_test;
 
 pub(crate) use arithmetic::Forms;
 pub(crate) use euclidean::EuclideanRing;

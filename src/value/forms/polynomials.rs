@@ -204,11 +204,7 @@ impl Forms<'_> {
             if let Some(gcd) = self.dense_finite_gcd(a, b, &free)? {
                 return Ok(gcd);
             }
-            let gcd = gcd::field_gcd(
-                &SparseRing::new(*self, free.len()),
-                &self.regroup(&vars, &x)?,
-                &self.regroup(&vars, &y)?,
-            )?;
+            let gcd = self.scalar_gcd(&self.regroup(&vars, &x)?, &self.regroup(&vars, &y)?)?;
             return self.ungroup(&free, &gcd);
         }
         let gcd = gcd::gcd(&self.sparse(vars.len()), &x, &y)?;

@@ -2,6 +2,7 @@
 
 use super::arithmetic::Forms;
 use crate::arith::{self, is_prime};
+use crate::budget::with_stack;
 use crate::error::{Error, Result};
 use crate::num::{Int, Rational, word};
 use crate::poly::integer;
@@ -39,12 +40,21 @@ impl Forms<'_> {
         if radicand.is_zero() {
             return Ok(Form::ZERO);
         }
+        if radicand.as_rational().is_none()
+            && radicand.is_number()
+            && let Some(root) = with_stack(|| self.denested(radicand, degree))?
+        {
+            return Ok(root);
+        }
         let top = integer::content(radicand.numerator().coefficients(), self.budget)?;
         let bottom = integer::content(radicand.denominator().coefficients(), self.budget)?;
         let rest =
             self.mul(radicand, &Form::from(Rational::new(bottom.clone(), top.clone(), self.budget)?))?;
         let rest = match rest.as_var().and_then(|var| var.atom()) {
             _ if rest.is_one() => rest,
+            _ if rest == Form::from(-1) && matches!(degree, 3 | 4 | 6 | 12) => {
+                self.small_unit_root(degree)?
+            }
             Some(Atom::Root { radicand, degree: inner, .. }) if inner * degree < 1 << 31 => {
                 self.root(radicand, inner * degree)?
             }

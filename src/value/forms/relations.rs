@@ -5,9 +5,10 @@ use std::sync::Arc;
 use num_integer::Integer;
 
 use super::arithmetic::{Forms, Vars};
+use crate::budget::with_stack;
 use crate::error::{Error, ErrorKind, Result};
 use crate::num::{Int, Rational};
-use crate::poly::sparse::{Sparse, SparseRing, gcd};
+use crate::poly::sparse::{Sparse, SparseRing};
 use crate::poly::{Poly, PolyRing, integer};
 use crate::ring::{Field, Ring, euclid};
 use crate::value::form::{Atom, Denominator, Form, Var};
@@ -17,13 +18,20 @@ impl Forms<'_> {
     pub(super) fn relation_degree(&self, var: &Var) -> Option<u64> {
         match var.atom() {
             Some(Atom::Root { degree, .. }) => Some(*degree),
+            Some(Atom::RootOf(set, _)) => Some(set.degree() as u64),
             Some(_) => None,
             None => self.domain.generator(var).map(|generator| generator.modulus.degree() as u64),
         }
     }
 
+    /// Whether `var` is a root of something other than a number.
     pub(crate) fn is_radical(&self, var: &Var) -> bool {
-        matches!(var.atom(), Some(Atom::Root { .. }))
+        matches!(var.atom(), Some(Atom::Root { .. })) && !var.is_number()
+    }
+
+    /// Whether arithmetic may have to rewrite a form that has `var`.
+    pub(super) fn is_related(&self, var: &Var) -> bool {
+        self.relation_degree(var).is_some() || var.circular().is_some()
     }
 
     /// The canonical form of a fraction that is in lowest terms over the base ring.
@@ -34,7 +42,7 @@ impl Forms<'_> {
         denominator: Denominator,
     ) -> Result<Form> {
         let form = self.pruned(vars, numerator, denominator)?;
-        if form.vars().iter().all(|var| self.relation_degree(var).is_none()) {
+        if form.vars().iter().all(|var| !self.is_related(var)) {
             return Ok(form);
         }
         let (vars, numerator, denominator) =
@@ -42,7 +50,14 @@ impl Forms<'_> {
         if let Some(rewritten) = self.with_fewest_roots(&form)? {
             return Ok(rewritten);
         }
-        match (self.reduced(&vars, &numerator)?, self.reduced(&vars, &denominator)?) {
+        let rewritten = |poly| match self.reduced(&vars, poly)? {
+            None => self.with_rationals_found(&vars, poly),
+            reduced => Ok(reduced),
+        };
+        if let Some(rewritten) = self.with_small_unit_roots(&form)? {
+            return Ok(rewritten);
+        }
+        match (rewritten(&numerator)?, rewritten(&denominator)?) {
             (None, None) if form.is_polynomial() => Ok(form.clone()),
             (None, None) => self.lowest_terms_over_scalars(&form, &vars),
             (top, bottom) => {
@@ -96,6 +111,20 @@ impl Forms<'_> {
         Ok(None)
     }
 
+    /// Writes a root of unity whose order divides 24 in square roots, if there is one.
+    fn with_small_unit_roots(&self, form: &Form) -> Result<Option<Form>> {
+        let image = |var: &Var| match var.atom() {
+            Some(Atom::Root { radicand, degree: degree @ (3 | 4 | 6 | 12), .. })
+                if *radicand == Form::from(-1) =>
+            {
+                self.small_unit_root(*degree).map(Some)
+            }
+            _ => Ok(None),
+        };
+        let images = form.vars().iter().map(image).collect::<Result<Vec<_>>>()?;
+        images.iter().any(Option::is_some).then(|| self.replace_vars(form, &images)).transpose()
+    }
+
     /// The form of a polynomial whose variables may be out of order or repeated.
     fn of_unsorted(&self, vars: &[Var], poly: &Sparse<Int>) -> Result<Form> {
         let mut sorted = vars.to_vec();
@@ -118,7 +147,14 @@ impl Forms<'_> {
         let excessive = |k: &usize| self.relation_degree(&vars[*k]).is_some_and(|limit| degrees[*k] >= limit);
         let Some(k) = (0..vars.len()).find(excessive) else { return Ok(None) };
         let (var, ring) = (&vars[k], self.sparse(vars.len()));
-        let modulus = self.domain.generator(var).map(|generator| &generator.modulus);
+        let of_root = match var.atom() {
+            Some(Atom::RootOf(set, _)) => {
+                let polys = PolyRing::new(*self);
+                Some(polys.monic(&polys.poly(set.polynomial.iter().cloned().map(Form::from).collect()))?)
+            }
+            _ => None,
+        };
+        let modulus = self.domain.generator(var).map(|generator| &generator.modulus).or(of_root.as_ref());
         // Long division would walk through every power, which a lone huge one does not deserve.
         let is_dense = modulus.is_some_and(|modulus| degrees[k] < 8 * (modulus.len() + poly.len()) as u64);
         if let Some(modulus) =
@@ -188,7 +224,7 @@ impl Forms<'_> {
         let ring = SparseRing::new(*self, free.len());
         let (top, bottom) =
             (self.regroup(vars, &form.numerator())?, self.regroup(vars, &form.denominator())?);
-        let common = if bottom.is_constant() { ring.one() } else { gcd::field_gcd(&ring, &top, &bottom)? };
+        let common = if bottom.is_constant() { ring.one() } else { self.scalar_gcd(&top, &bottom)? };
         let leading = bottom.leading().ok_or_else(Error::division_by_zero)?;
         let divisor = ring.scale(&common, leading)?;
         let part = |poly| {
@@ -225,8 +261,11 @@ impl Forms<'_> {
             .rev()
             .map(|generator| &generator.var)
             .find(|var| form.position(var).is_some());
-        let top = top.or_else(|| form.vars().iter().find(|var| var.is_exact_root()));
         let is_scalar = form.vars().iter().all(|var| self.domain.is_scalar(var));
+        if top.is_none() && is_scalar && form.vars().iter().any(Var::is_dependent_number) {
+            return self.invert_dependent(form);
+        }
+        let top = top.or_else(|| form.vars().iter().find(|var| var.is_exact_root()));
         match top {
             Some(top) if is_scalar => self.invert_algebraic(form, top),
             _ if !is_scalar && self.domain.is_integral() == Some(false) => Err(Error::unsupported(format!(
@@ -240,6 +279,25 @@ impl Forms<'_> {
                 self.text(form)
             ))),
         }
+    }
+
+    fn invert_dependent(&self, form: &Form) -> Result<Form> {
+        if !form.is_number() {
+            return Err(Error::unsupported(format!(
+                "division by {} in {}",
+                self.text(form),
+                self.ring_text()
+            )));
+        }
+        let poly = form.numerator();
+        // A root in a lone term is completed to its radicand, which takes no number field.
+        let root = form.vars().iter().zip(poly.exponents(0)).find_map(|(var, exponent)| match var.atom() {
+            Some(Atom::Root { degree, .. }) if poly.len() == 1 => Some((var, degree - exponent)),
+            _ => None,
+        });
+        let Some((var, missing)) = root else { return self.invert_number(form) };
+        let complement = self.monomial(var, missing)?;
+        with_stack(|| self.div(&complement, &self.mul(form, &complement)?))
     }
 
     /// Inverts a scalar by Euclid's algorithm against the relation of its highest algebraic variable.

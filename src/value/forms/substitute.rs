@@ -45,7 +45,7 @@ impl Forms<'_> {
                 Atom::Power(..) => self.raise(&inner[0], &inner[1]).map(Some),
                 Atom::Root { degree, .. } => self.root(&inner[0], *degree).map(Some),
                 Atom::Held(_) => Ok(Some(inner[0].clone())),
-                Atom::Pi => Ok(None),
+                Atom::Pi | Atom::RootOf(..) => Ok(None),
             }
         };
         self.replace_vars(form, &form.vars().iter().map(image).collect::<Result<Vec<_>>>()?)

@@ -1,0 +1,55 @@
+//! Roots of unity, and the circular functions at rational multiples of π.
+
+use super::arithmetic::Forms;
+use crate::error::Result;
+use crate::num::{Int, Rational};
+use crate::ring::{Field, Ring};
+use crate::value::form::{Atom, Form};
+
+impl Forms<'_> {
+    /// `exp(iπ·numerator/denominator)`.
+    pub(crate) fn unit_root(&self, numerator: &Int, denominator: &Int) -> Result<Form> {
+        let turn = Rational::new(numerator % &(denominator * 2), denominator.clone(), self.budget)?;
+        self.raise(&Form::from(-1), &turn.into())
+    }
+
+    /// `exp(iπ/degree)` in square roots, for a degree that divides 12.
+    pub(super) fn small_unit_root(&self, degree: u64) -> Result<Form> {
+        let (six, two) = (self.root(&Form::from(6), 2)?, self.root(&Form::from(2), 2)?);
+        let step = self.add(&self.add(&six, &two)?, &self.mul(&self.sub(&six, &two)?, &Form::i())?)?;
+        self.pow(&self.div(&step, &Form::from(4))?, &(12 / degree).into())
+    }
+
+    /// The sine, cosine or tangent of `π·numerator/denominator`, with the angle brought into the first quadrant.
+    pub(super) fn circular(&self, name: &str, numerator: &Int, denominator: &Int) -> Result<Form> {
+        let mut k = numerator % &(denominator * 2);
+        let mut is_negated = false;
+        if k >= *denominator {
+            (k, is_negated) = (k - denominator, name != "tan");
+        }
+        if &k * 2 > *denominator {
+            (k, is_negated) = (denominator - &k, is_negated ^ (name != "sin"));
+        }
+        let value = self.first_quadrant(name, &k, denominator)?;
+        Ok(if is_negated { self.neg(&value) } else { value })
+    }
+
+    fn first_quadrant(&self, name: &str, k: &Int, n: &Int) -> Result<Form> {
+        let angle = Rational::new(k.clone(), n.clone(), self.budget)?;
+        let complement = Rational::new(n - &(k * 2), n * 2, self.budget)?;
+        if (Int::from(12) % n).is_zero() {
+            let point = [self.unit_root(k, n)?];
+            return match name {
+                "cos" => self.apply("re", &point),
+                "sin" => self.apply("im", &point),
+                _ => self.div(&self.apply("im", &point)?, &self.apply("re", &point)?),
+            };
+        }
+        let cosine_of = if name == "cos" { &angle } else { &complement };
+        if name != "tan" && *cosine_of.denominator() == 5 {
+            let sign = Form::from(if cosine_of.numerator().is_one() { 1 } else { -1 });
+            return self.div(&self.add(&self.root(&Form::from(5), 2)?, &sign)?, &Form::from(4));
+        }
+        self.atom(Atom::Apply(name.into(), vec![self.mul(&angle.into(), &Form::of_atom(Atom::Pi))?]))
+    }
+}
