@@ -67,6 +67,7 @@ impl Answer {
                 );
             }
             Value::Scalar(scalar) => self.number = scalar.form.as_rational().cloned(),
+            Value::AbelianGroup(group) => self.reason = group.remark(budget)?,
             Value::None(reason) => self.reason = reason.as_deref().map(String::from),
             _ => {}
         }
@@ -155,7 +156,8 @@ impl Answer {
         &self.counterexample
     }
 
-    /// Why a claim is unknown, which link is false, which axioms a proof trusts, or why there is no answer.
+    /// Why a claim is unknown, which link is false, which axioms a proof trusts, why there is no answer,
+    /// or what a group is isomorphic to.
     pub fn reason(&self) -> Option<&str> {
         self.reason.as_deref()
     }

@@ -12,8 +12,9 @@ use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
 use crate::ops::{self, Host, Quoted, Yields};
 use crate::ring::Ring;
+use crate::value::abelian::arithmetic as groups;
 use crate::value::matrices::{list_power, list_product, list_quotient, list_sum};
-use crate::value::{Domain, Form, Forms, Morphism, Scalar, Value};
+use crate::value::{AbelianGroup, Domain, Form, Forms, Morphism, Scalar, Value};
 
 /// List items that one thread takes at a time.
 const ITEMS_PER_TASK: usize = 256;
@@ -67,6 +68,7 @@ impl Scope<'_> {
             Node::Number(value) => self.bring(Scalar::from(value.clone()), mode)?.into(),
             Node::Symbol(name) => self.symbol(id, name, mode)?,
             Node::Add(terms) => match self.operands(terms, mode)? {
+                terms if terms.iter().any(groups::concerns) => groups::sum(&terms, budget)?,
                 terms if terms.iter().any(is_list) => list_sum(&terms, budget)?,
                 terms => Scalar::combine(&mut into_scalars(terms)?, budget, |forms, terms| {
                     forms.sum(terms.iter().map(|term| &term.form))
@@ -74,6 +76,7 @@ impl Scope<'_> {
                 .into(),
             },
             Node::Mul(factors) => match self.operands(factors, mode)? {
+                factors if factors.iter().any(groups::concerns) => groups::product(&factors, budget)?,
                 factors if factors.iter().any(is_list) => list_product(&factors, budget)?,
                 factors => Scalar::combine(&mut into_scalars(factors)?, budget, |forms, factors| {
                     forms.product(factors.iter().map(|factor| &factor.form))
@@ -82,19 +85,26 @@ impl Scope<'_> {
             },
             Node::Neg(inner) => match self.operand(inner, mode)? {
                 Value::Infinity { negative } => Value::Infinity { negative: !negative },
+                element @ Value::AbelianElement(_) => groups::negated(element, budget)?,
                 list @ Value::List(..) => list_product(&[Form::from(-1).into(), list], budget)?,
                 other => arithmetic_operand(other)
                     .map(|scalar| scalar.with_form(scalar.forms(budget).neg(&scalar.form)))?
                     .into(),
             },
             Node::Div(top, bottom) => match self.dividend(top, mode)? {
-                Value::Ring(ring) => Value::Ring(self.quotient_ring(&ring, bottom)?),
+                Value::Ring(ring) => self.divided_ring(&ring, bottom)?,
                 top => match self.operand(bottom, mode)? {
+                    bottom if groups::concerns(&top) || groups::concerns(&bottom) => {
+                        groups::quotient(top, bottom, budget)?
+                    }
                     bottom if is_list(&top) || is_list(&bottom) => list_quotient(&top, &bottom, budget)?,
                     bottom => arithmetic_operand(top)?.divide(arithmetic_operand(bottom)?, budget)?.into(),
                 },
             },
             Node::Pow(base, exponent) => match self.operand(base, mode)? {
+                base if groups::concerns(&base) => {
+                    groups::power(base, self.operand(exponent, Mode::Count)?, budget)?
+                }
                 list @ Value::List(..) => list_power(&list, &self.scalar(exponent, Mode::Count)?, budget)?,
                 base => arithmetic_operand(base)?.raise(&self.scalar(exponent, Mode::Count)?, budget)?.into(),
             },
@@ -107,13 +117,21 @@ impl Scope<'_> {
             Node::Adjoin(base, elements) => {
                 Value::Ring(self.extended_ring(&self.ring_named(base)?, elements, true, false)?)
             }
+            Node::Equal(_) | Node::NotEqual(..) if self.frame.abelian.is_some() => {
+                self.claim_in_group(id, mode)?
+            }
             Node::Equal(sides) => self.claim(sides, mode)?,
             Node::NotEqual(left, right) => Value::Verdict(Arc::new(ops::differ(
                 self.operand(left, mode)?,
                 self.operand(right, mode)?,
                 budget,
             )?)),
-            Node::Over(inner, ring) => self.over(inner, &self.ring_named(ring)?)?,
+            Node::Over(inner, structure) => {
+                match self.in_ring(Domain::UNNAMED).operand(structure, Mode::Element)? {
+                    Value::AbelianGroup(group) => self.in_abelian_group(inner, group)?,
+                    other => self.over(inner, &self.as_ring(structure, other)?)?,
+                }
+            }
             Node::Mod(inner, modulus) => self.modulo(inner, modulus)?,
             Node::Given(..) => return Err(Error::unsupported("hypotheses with `given`")),
             Node::Decimal(_) => return Err(Error::domain("a rounded number cannot be computed with")),
@@ -141,6 +159,9 @@ impl Scope<'_> {
             self.context.definitions.0.get(name).cloned().map(|value| value.expanded(budget)).transpose()?;
         if let Some(Value::Map(map)) = &defined {
             return self.apply(name, map, arguments);
+        }
+        if let Some(Value::AbelianMap(map)) = &defined {
+            return self.apply_abelian(map, arguments);
         }
         if let Some(Value::Scalar(polynomial)) = defined {
             let symbols = polynomial.domain.free_symbols(&polynomial.form);
@@ -223,6 +244,11 @@ impl Scope<'_> {
     }
 
     fn item(&self, list: &Value, index: Id) -> Result<Value> {
+        if let Value::AbelianElement(element) = list
+            && element.parent.is_additive()
+        {
+            return self.item(&Value::integers(&element.vector)?, index);
+        }
         let Value::List(items, _) = list else {
             return Err(Error::domain(format!("{} cannot be indexed", list.kind()))
                 .with_hint("square brackets index lists; group with ( )"));
@@ -265,6 +291,10 @@ impl Host for Scope<'_> {
 
     fn ring(&self) -> &Domain {
         &self.frame.ring
+    }
+
+    fn abelian_group(&self) -> Option<&AbelianGroup> {
+        self.frame.abelian.as_deref()
     }
 
     fn element(&self, id: Id) -> Result<Value> {

@@ -1,5 +1,6 @@
 //! The public face: definitions, limits and answers, and the evaluator behind them.
 
+mod abelian;
 mod answer;
 mod claims;
 mod counting;

@@ -4,7 +4,7 @@ use super::scope::{Mode, Scope};
 use crate::error::Result;
 use crate::expr::{Id, Node};
 use crate::lesson::modular::powers;
-use crate::lesson::{Teacher, fields};
+use crate::lesson::{Teacher, fields, groups};
 use crate::num::Int;
 use crate::ops::Host;
 use crate::value::Value;
@@ -54,12 +54,16 @@ impl Scope<'_> {
         Ok(())
     }
 
-    /// The value of a whole question. If it is a finite field, its construction is shown.
+    /// The value of a whole question. A finite field shows its construction, and a group its structure.
     pub(super) fn answer(&self, id: Id) -> Result<Value> {
         let value = self.evaluate(id, Mode::Element)?;
         let is_taught = matches!(self.graph().node(id), Node::Call(name, _) if name == "steps");
         if let (Some(teacher), Value::Ring(ring), false) = (self.teacher(), &value, is_taught) {
             self.context.add_steps(fields::teach_construction(teacher, ring)?);
+        }
+        let is_built = !matches!(self.graph().node(id), Node::Call(name, _) if name != "units");
+        if let (Some(teacher), Value::AbelianGroup(group), true) = (self.teacher(), &value, is_built) {
+            self.context.add_steps(groups::teach_structure(teacher, group)?);
         }
         Ok(value)
     }

@@ -4,7 +4,9 @@ use super::scope::{Frame, Mode, Scope};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Id, Name, Node};
 use crate::ops::Host;
-use crate::value::{Base, Domain, EuclideanRing, Form, Scalar, Value, join, quotient, residues};
+use crate::value::{
+    AbelianGroup, Base, Domain, EuclideanRing, Form, Scalar, Value, abelian, join, quotient, residues,
+};
 
 impl Scope<'_> {
     /// Sends a scalar into the ring that `over` names here.
@@ -37,7 +39,12 @@ impl Scope<'_> {
     }
 
     pub(super) fn ring_named(&self, id: Id) -> Result<Domain> {
-        match self.in_ring(Domain::UNNAMED).operand(id, Mode::Element)? {
+        self.as_ring(id, self.in_ring(Domain::UNNAMED).operand(id, Mode::Element)?)
+    }
+
+    /// The value of node `id`, which must be a ring.
+    pub(super) fn as_ring(&self, id: Id, value: Value) -> Result<Domain> {
+        match value {
             Value::Ring(ring) => Ok(ring),
             other => Err(Error::domain(format!("expected a ring, but found {}", other.kind()))
                 .at(self.graph().span(id).unwrap_or_default())
@@ -169,9 +176,21 @@ impl Scope<'_> {
         Ok(numbers)
     }
 
-    pub(super) fn quotient_ring(&self, ring: &Domain, divisor: Id) -> Result<Domain> {
+    /// `ring/divisor`. ZZ and ZZ/n are also groups, which have subgroups to divide by.
+    pub(super) fn divided_ring(&self, ring: &Domain, divisor: Id) -> Result<Value> {
+        match self.in_ring(ring).operand(divisor, Mode::Element)? {
+            subgroup @ (Value::List(..) | Value::AbelianGroup(_))
+                if AbelianGroup::additive(ring).is_some() =>
+            {
+                abelian::arithmetic::quotient(Value::Ring(ring.clone()), subgroup, self.budget())
+            }
+            divisor => self.quotient_ring(ring, divisor).map(Value::Ring),
+        }
+    }
+
+    fn quotient_ring(&self, ring: &Domain, divisor: Value) -> Result<Domain> {
         let budget = self.budget();
-        let modulus = match self.in_ring(ring).operand(divisor, Mode::Element)? {
+        let modulus = match divisor {
             Value::Scalar(modulus) => modulus,
             other => return Err(Error::unsupported(format!("the quotient of a ring by {}", other.kind()))),
         };

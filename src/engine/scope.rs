@@ -1,7 +1,7 @@
 //! Where a node is evaluated: its statement, its ring and its bound names.
 
 use std::cell::RefCell;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
 
@@ -11,7 +11,7 @@ use crate::budget::Budget;
 use crate::expr::{Expr, Id, Name};
 use crate::lesson::Teacher;
 use crate::render::Step;
-use crate::value::{Domain, Value};
+use crate::value::{AbelianGroup, Domain, Value};
 
 /// What all the scopes of one statement share, across threads.
 pub(super) struct Context<'a> {
@@ -75,6 +75,8 @@ pub(super) struct Frame {
     pub(super) ring: Domain,
     /// Under `mod P`, operators work on polynomials over this ring, and their results are then reduced.
     pub(super) unreduced: Option<Domain>,
+    /// The group that `in` names.
+    pub(super) abelian: Option<Arc<AbelianGroup>>,
     pub(super) bindings: Vec<(Name, Value)>,
     /// Set where no working is asked for, or where it would be repeated, as for each term of a `sum`.
     pub(super) is_quiet: bool,
@@ -100,7 +102,10 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn in_ring(&self, ring: &Domain) -> Self {
-        Self::new(self.context, Frame { ring: ring.clone(), unreduced: None, ..self.frame.clone() })
+        Self::new(
+            self.context,
+            Frame { ring: ring.clone(), unreduced: None, abelian: None, ..self.frame.clone() },
+        )
     }
 
     /// What a name is bound or defined as, unless the ring declares it.

@@ -25,8 +25,17 @@ macro_rules! topics {
 }
 
 /// Each topic in English and in French.
-const TOPICS: &[[&str; 2]] =
-    topics!["common", "euclid", "factoring", "fields", "identity", "irreducibility", "modular", "remainders"];
+const TOPICS: &[[&str; 2]] = topics![
+    "common",
+    "euclid",
+    "factoring",
+    "fields",
+    "groups",
+    "identity",
+    "irreducibility",
+    "modular",
+    "remainders"
+];
 
 /// Fluent formats strings only, so a formula travels through it as its number between two of these.
 const MARK: char = '\u{e000}';

@@ -19,6 +19,8 @@ pub(super) enum Formula {
     Pow(Box<Self>, Box<Self>),
     Call(Name, Vec<Self>),
     List(Vec<Self>),
+    /// What is indexed, and then the indices.
+    Index(Vec<Self>),
     Equal(Vec<Self>),
     NotEqual(Box<Self>, Box<Self>),
     Mod(Box<Self>, Box<Self>),
@@ -65,6 +67,8 @@ impl Formula {
             Node::Div(a, b) => Self::Div(one(a)?, one(b)?),
             Node::Pow(a, b) => Self::Pow(one(a)?, one(b)?),
             Node::Call(name, arguments) => Self::Call(name.clone(), all(arguments)?),
+            Node::List(items) => Self::List(all(items)?),
+            Node::Index(..) => Self::Index(all(graph.children(id))?),
             _ => return Err(Error::unsupported("a worked solution for this expression")),
         })
     }
@@ -149,6 +153,7 @@ impl Formula {
             Self::Mul(factors) => Self::Mul(all(factors)?),
             Self::Call(name, arguments) => Self::Call(name.clone(), all(arguments)?),
             Self::List(items) => Self::List(all(items)?),
+            Self::Index(parts) => Self::Index(all(parts)?),
             Self::Equal(sides) => Self::Equal(all(sides)?),
             Self::Neg(a) => -image(a)?,
             Self::Div(a, b) => image(a)? / image(b)?,
@@ -181,7 +186,7 @@ impl Formula {
         let children = match self {
             Self::Number(_) | Self::Symbol(_) => Vec::new(),
             Self::Add(items) | Self::Mul(items) | Self::List(items) | Self::Equal(items) => all(items),
-            Self::Call(_, arguments) => all(arguments),
+            Self::Call(_, parts) | Self::Index(parts) => all(parts),
             Self::Neg(a) => vec![a.write(graph)],
             Self::Div(a, b) | Self::Pow(a, b) | Self::NotEqual(a, b) | Self::Mod(a, b) => {
                 vec![a.write(graph), b.write(graph)]
@@ -194,6 +199,7 @@ impl Formula {
             Self::Mul(_) => Node::Mul(&children),
             Self::Call(name, _) => Node::Call(name, &children),
             Self::List(_) => Node::List(&children),
+            Self::Index(_) => Node::Index(children[0], &children[1..]),
             Self::Equal(_) => Node::Equal(&children),
             Self::Neg(_) => Node::Neg(children[0]),
             Self::Div(..) => Node::Div(children[0], children[1]),

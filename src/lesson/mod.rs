@@ -8,6 +8,7 @@ pub(crate) mod euclid;
 pub(crate) mod factoring;
 pub(crate) mod fields;
 mod formula;
+pub(crate) mod groups;
 pub(crate) mod identity;
 pub(crate) mod modular;
 pub(crate) mod remainders;

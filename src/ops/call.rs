@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Int;
-use crate::value::{Conditions, Domain, Form, Forms, Property, Scalar, Value, Var};
+use crate::value::{AbelianGroup, Conditions, Domain, Form, Forms, Property, Scalar, Value, Var};
 
 /// An expression as typed, with definitions and operators replaced by their values.
 pub(crate) struct Quoted {
@@ -23,7 +23,9 @@ pub(crate) trait Host {
     fn budget(&self) -> &Budget;
     /// The ring that `over` names here.
     fn ring(&self) -> &Domain;
-    /// Evaluates in that ring.
+    /// The abelian group that `in` names here.
+    fn abelian_group(&self) -> Option<&AbelianGroup>;
+    /// Evaluates in the ring.
     fn element(&self, id: Id) -> Result<Value>;
     /// Evaluates a count, an index or an exponent, which the ring does not reduce.
     fn count(&self, id: Id) -> Result<Value>;

@@ -11,7 +11,7 @@ use crate::lesson::{self, Teacher};
 use crate::render::Step;
 use crate::rewrite;
 use crate::ring::Ring;
-use crate::value::{Conditions, Forms, Scalar, Unexpanded, Value, Verdict, function_arity, refute};
+use crate::value::{Conditions, Forms, Scalar, Unexpanded, Value, Verdict, abelian, function_arity, refute};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -162,6 +162,9 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
         Value::Verdict(verdict) => Some(verdict.truth),
         _ => None,
     };
+    if let Some(verdict) = abelian::arithmetic::equality(left, right, budget)? {
+        return Ok(verdict);
+    }
     match (left, right) {
         (Value::Scalar(a), Value::Scalar(b)) => equal_scalars([a.clone(), b.clone()], defined, budget),
         (Value::List(a, _), Value::List(b, _)) if a.len() == b.len() => {

@@ -34,10 +34,12 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "is_normal(L, K)",
-        doc: "Whether L is normal over K, by default its prime field. L is finite, so it is once K is a subfield.",
+        doc: "Whether a subgroup is normal, as is_normal(H, G). For fields, whether L is normal over K, by default its prime field. L is finite, so it is once K is a subfield.",
         example: ["is_normal(GF(16), GF(4))", "true"],
         arity: [1, 2],
-        ..on_structures(is_galois)
+        ..on_structures(
+            |call| if call.has_group()? { super::groups::is_normal(call) } else { is_galois(call) },
+        )
     },
     Operator {
         signature: "is_galois(L, K)",

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::call::Call;
 use super::fields::degree_over;
+use super::groups;
 use super::operator::{ANY, Operator};
 use super::rings::on_structures;
 use crate::error::{Error, Result};
@@ -15,14 +16,15 @@ use crate::value::{Form, Forms, Morphism, Property, Value};
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
         signature: "is_isomorphic(A, B)",
-        doc: "Whether two finite fields are isomorphic. Other rings are told apart by size, characteristic or zero divisors.",
+        doc: "Whether two groups or two finite fields are isomorphic. Other rings are told apart by size, characteristic or zero divisors.",
         example: ["is_isomorphic(GF(9), GF(3)[b]/(b^2 + b + 2))", "true"],
         arity: [2, 2],
-        ..on_structures(|call| Ok(Value::Boolean(obstacle(call)?.is_none())))
+        lesson: Some(teach),
+        ..on_structures(is_isomorphic)
     },
     Operator {
         signature: "isomorphism(A, B)",
-        doc: "An isomorphism between finite fields, or none. Once it is defined as F, F(e) applies it to an element, a polynomial or a list.",
+        doc: "An isomorphism between groups or finite fields, or none. Between sums of ZZ/n it is one of rings, found without factoring. Once it is defined as F, F(e) applies it to an element, a polynomial or a list.",
         example: [
             "isomorphism(GF(9), GF(3)[b]/(b^2 + b + 2))",
             "morphism(GF(9), GF(3)[b]/(b^2 + b + 2), a = b + 2)",
@@ -83,7 +85,18 @@ fn obstacle(call: &Call<'_>) -> Result<Option<&'static str>> {
     Err(Error::unsupported(format!("comparing {} with {}", a.ring_text(), b.ring_text())))
 }
 
+fn is_isomorphic(call: &Call<'_>) -> Result<Value> {
+    if call.has_group()? {
+        groups::is_isomorphic(call)
+    } else {
+        Ok(Value::Boolean(obstacle(call)?.is_none()))
+    }
+}
+
 fn isomorphism(call: &Call<'_>) -> Result<Value> {
+    if call.has_group()? {
+        return groups::isomorphism(call);
+    }
     match obstacle(call)? {
         Some(reason) => Ok(Value::None(Some(reason.into()))),
         None => Morphism::embedding(call.forms(0)?.domain, call.forms(1)?.domain, call.budget()).map(map),
@@ -145,12 +158,14 @@ fn element_of(ring: &Forms<'_>, value: Value) -> Result<Form> {
 fn inverse(call: &Call<'_>) -> Result<Value> {
     match call.value(0)? {
         Value::Map(morphism) => morphism.inverse(call.budget()).map(map),
+        Value::AbelianMap(f) => Ok(f.inverse(call.budget())?.into_value()),
         other => Err(Error::unsupported(format!("inverse of {}", other.kind()))),
     }
 }
 
-fn teach(_: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+fn teach(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     match result {
+        _ if call.has_group()? => groups::teach_comparison(call, result, teacher),
         Value::Map(morphism) => lesson::fields::teach_morphism(teacher, morphism),
         _ => Ok(Vec::new()),
     }

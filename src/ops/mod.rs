@@ -1,5 +1,6 @@
 //! The operator table. Help, completion, suggestions and the reference page all come from it.
 
+mod abelian;
 mod call;
 mod claims;
 mod elements;
@@ -7,6 +8,7 @@ mod euclid;
 mod expressions;
 mod factoring;
 mod fields;
+mod groups;
 mod irreducibility;
 mod maps;
 mod modular;

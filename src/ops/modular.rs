@@ -2,14 +2,15 @@
 
 use super::call::Call;
 use super::operator::{Operator, Yields};
+use super::{abelian, groups};
 use crate::arith;
 use crate::error::{Error, Result};
-use crate::lesson::Teacher;
 use crate::lesson::modular::{symbols, units};
+use crate::lesson::{self, Teacher};
 use crate::num::Int;
 use crate::render::Step;
 use crate::ring::FiniteField;
-use crate::value::{Scalar, Value};
+use crate::value::{AbelianGroup, Scalar, Value};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -32,7 +33,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "order(a)",
-        doc: "The least k > 0 with a^k = 1, for a unit modulo n or in a finite field.",
+        doc: "The least k > 0 with a^k = 1, for a unit modulo n or in a finite field. Also the order of a group, and with `in G` that of an element of G, or infinity.",
         example: ["order(7) mod 18", "3"],
         yields: Yields::Count,
         lesson: Some(teach_order),
@@ -105,10 +106,16 @@ fn require_finite_field(call: &Call<'_>, a: &Scalar) -> Result<()> {
 }
 
 fn order(call: &Call<'_>) -> Result<Value> {
+    if let Some(group) = abelian::parent(call)? {
+        return Ok(group.order_of(call.value(0)?, call.budget())?.map_or(Value::INFINITY, Value::from));
+    }
     match call.value(0)? {
+        value if groups::Group::of(value).is_some() => groups::order(call),
         Value::Scalar(_) => multiplicative_order(call, &constant(call, 0)?).map(Value::from),
         Value::Ring(_) => Err(Error::unsupported("the order of a ring")),
-        other => Err(call.expected(0, "an element of a ring", other)),
+        other => Err(call
+            .expected(0, "a group, or an element of a ring or a group", other)
+            .with_hint("write order(g) in G")),
     }
 }
 
@@ -152,7 +159,17 @@ fn teach_symbol(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Resul
 }
 
 fn teach_order(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
-    let Value::Scalar(element) = call.value(0)? else { return Ok(Vec::new()) };
+    let element = match (call.value(0)?, abelian::parent(call)?) {
+        (value, Some(group)) if group.is_additive() => {
+            let element = group.read(value, call.budget())?;
+            return lesson::groups::teach_order(teacher, &group, &element, result.as_integer());
+        }
+        (value, None) if groups::Group::of(value).is_some() => return groups::teach(call, result, teacher),
+        (Value::Scalar(element), group) if group.as_ref().is_none_or(AbelianGroup::consists_of_units) => {
+            element
+        }
+        _ => return Ok(Vec::new()),
+    };
     match call.in_ring(element)?.as_residue().zip(result.as_integer()) {
         Some(((a, n), order)) => units::teach_order(teacher, a, n, order),
         None => Ok(Vec::new()),

@@ -44,6 +44,11 @@ pub struct Operator {
 /// No greatest number of arguments.
 pub(super) const ANY: usize = usize::MAX;
 
+/// The defaults of an operator on structures, whose answer the statement's ring leaves alone.
+pub(super) const fn on_structures(run: fn(&Call<'_>) -> Result<Value>) -> Operator {
+    Operator { yields: Yields::Count, takes_structures: true, ..Operator::unary(run) }
+}
+
 impl Operator {
     /// The defaults of an entry: one argument, no option, no lesson.
     pub(super) const fn unary(run: fn(&Call<'_>) -> Result<Value>) -> Self {

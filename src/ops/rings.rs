@@ -1,23 +1,20 @@
 //! Questions about a ring: its size, its elements, and what kind of ring it is.
 
 use super::call::Call;
-use super::operator::{Operator, Yields};
+use super::groups;
+use super::operator::Operator;
+pub(super) use super::operator::on_structures;
 use crate::error::Result;
 use crate::lesson::fields::{teach_construction, teach_multiplication};
 use crate::ring::Ring;
 use crate::value::{Form, Forms, Property, Scalar, Value};
 
-/// The defaults of an operator on structures, whose answer the statement's ring leaves alone.
-pub(super) const fn on_structures(run: fn(&Call<'_>) -> Result<Value>) -> Operator {
-    Operator { yields: Yields::Count, takes_structures: true, ..Operator::unary(run) }
-}
-
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
         signature: "size(R)",
-        doc: "The number of elements, or infinity.",
+        doc: "The number of elements of a ring or a group, or infinity.",
         example: ["size(GF(4)[b]/(b^2 + b + a))", "16"],
-        ..on_structures(|call| Ok(call.forms(0)?.cardinality()?.map_or(Value::INFINITY, Value::from)))
+        ..on_structures(size)
     },
     Operator {
         signature: "characteristic(R)",
@@ -27,9 +24,12 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "elements(R)",
-        doc: "The elements of a finite ring, ordered as numbers whose digits are their coordinates.",
+        doc: "The elements of a finite group, or those of a finite ring, ordered as numbers whose digits are their coordinates.",
         example: ["elements(GF(4))", "[0, 1, a, a + 1]"],
-        lesson: Some(|call, _, teacher| teach_construction(teacher, call.forms(0)?.domain)),
+        lesson: Some(|call, _, teacher| match call.value(0)? {
+            Value::Ring(ring) => teach_construction(teacher, ring),
+            _ => Ok(Vec::new()),
+        }),
         ..on_structures(elements)
     },
     Operator {
@@ -83,7 +83,17 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
 ];
 
+fn size(call: &Call<'_>) -> Result<Value> {
+    if call.has_group()? {
+        return groups::order(call);
+    }
+    Ok(call.forms(0)?.cardinality()?.map_or(Value::INFINITY, Value::from))
+}
+
 fn elements(call: &Call<'_>) -> Result<Value> {
+    if call.has_group()? {
+        return groups::elements(call);
+    }
     let forms = call.forms(0)?;
     Value::list(forms.elements(1)?.into_iter().map(|form| Scalar::new(form, forms.domain)))
 }

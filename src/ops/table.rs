@@ -2,20 +2,20 @@
 
 use super::operator::Operator;
 use super::{
-    claims, elements, euclid, expressions, factoring, fields, irreducibility, maps, modular, numbers,
-    polynomials, primes, pseudoprimes, remainders, rings, roots, separability, squarefree, structures,
+    abelian, claims, elements, euclid, expressions, factoring, fields, groups, irreducibility, maps, modular,
+    numbers, polynomials, primes, pseudoprimes, remainders, rings, roots, separability, squarefree,
+    structures,
 };
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
-const PLANNED: &str = "abelian adjugate alternating automorphisms charpoly code cyclic det \
-    determinantal_divisors dihedral diophantine elementary_divisors equivalent exponent fixed_field \
-    galois_correspondence galois_group groebner group hermite hermite_transform homomorphism \
-    identity image invariants is_abelian is_constructible is_cyclic is_expanded is_factored \
-    is_homomorphism is_lowest_terms is_ring_homomorphism is_single_fraction is_solvable kernel matrix name \
-    normal_closure normal_subgroups perm rank reduce rref smith smith_transform \
-    splitting_field subgroup subgroups symmetric transitive_id transpose units";
+const PLANNED: &str = "\
+    adjugate alternating automorphisms charpoly code cyclic det determinantal_divisors dihedral \
+    diophantine equivalent fixed_field galois_correspondence galois_group groebner group hermite \
+    hermite_transform identity is_constructible is_expanded is_factored is_lowest_terms is_single_fraction \
+    normal_closure perm reduce rref smith smith_transform splitting_field symmetric transitive_id \
+    transpose";
 
 /// Every operator, with the heading that it is listed under.
 fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
@@ -41,6 +41,8 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Rings and fields", fields::OPERATORS),
         ("Rings and fields", separability::OPERATORS),
         ("Rings and fields", maps::OPERATORS),
+        ("Groups", groups::OPERATORS),
+        ("Groups", abelian::OPERATORS),
     ];
     sections
         .into_iter()

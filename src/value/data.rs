@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::abelian::group::{AbelianElement, AbelianGroup, AbelianMap};
 use super::conditions::Conditions;
 use super::domain::Domain;
 use super::forms::Forms;
@@ -29,6 +30,9 @@ pub(crate) enum Value {
     Verdict(Arc<Verdict>),
     Map(Arc<Morphism>),
     Ring(Domain),
+    AbelianGroup(Arc<AbelianGroup>),
+    AbelianElement(Arc<AbelianElement>),
+    AbelianMap(Arc<AbelianMap>),
     /// An answer that does not exist, perhaps with the reason.
     None(Option<Arc<str>>),
     Infinity {
@@ -102,7 +106,9 @@ impl Value {
             Self::Scalar(_) | Self::Unexpanded(_) => "an expression",
             Self::List(..) => "a list",
             Self::Boolean(_) | Self::Undecided | Self::Verdict(_) => "a truth value",
-            Self::Map(_) => "a map",
+            Self::Map(_) | Self::AbelianMap(_) => "a map",
+            Self::AbelianGroup(_) => "a group",
+            Self::AbelianElement(_) => "an element of a group",
             Self::Ring(_) => "a ring",
             Self::None(_) => "none",
             Self::Infinity { .. } => "infinity",
@@ -177,6 +183,9 @@ impl Value {
             Self::Map(map) => map.write(graph, budget)?,
             Self::Verdict(verdict) => graph.symbol(truth(verdict.truth)),
             Self::Ring(domain) => domain.write(graph),
+            Self::AbelianGroup(group) => group.write(graph, budget)?,
+            Self::AbelianElement(g) => g.parent.write_element(&g.vector, graph, budget)?,
+            Self::AbelianMap(map) => map.write(graph, budget)?,
             Self::None(_) => graph.symbol("none"),
             Self::Infinity { negative } => {
                 let infinity = graph.symbol("infinity");

@@ -1,5 +1,6 @@
 //! Run-time values and structures, coercion, and the canonical forms of expressions.
 
+pub(crate) mod abelian;
 mod absolute;
 mod approximate;
 mod conditions;
@@ -28,6 +29,7 @@ mod towers;
 mod transcendence;
 mod verdict;
 
+pub(crate) use abelian::{AbelianGroup, AbelianMap};
 pub(crate) use approximate::approximate;
 pub(crate) use conditions::Conditions;
 pub(crate) use data::{Unexpanded, Value};

@@ -1,0 +1,262 @@
+//! The operators that every kind of group has.
+
+use super::abelian;
+use super::call::Call;
+use super::operator::{Operator, on_structures};
+use crate::error::{Error, Result};
+use crate::group::abelian::subgroups as abelian_subgroups;
+use crate::lesson::{self, Teacher};
+use crate::num::Int;
+use crate::render::Step;
+use crate::value::{AbelianGroup, Value};
+
+pub(super) const OPERATORS: &[Operator] = &[
+    Operator {
+        signature: "invariants(G)",
+        doc: "The invariant factors d1 | d2 | … of an abelian group, without 1, and then a 0 for each free factor. No integer is factored.",
+        example: ["invariants(ZZ/36 * ZZ/120 * ZZ/150)", "[6, 60, 1800]"],
+        lesson: Some(teach),
+        ..on_structures(|call| Value::integers(&invariants(call)?))
+    },
+    Operator {
+        signature: "elementary_divisors(G)",
+        doc: "The prime powers in the invariant factors, rising, and then a 0 for each free factor.",
+        example: ["elementary_divisors(abelian(12, 90))", "[2, 3, 4, 5, 9]"],
+        lesson: Some(teach),
+        ..on_structures(|call| {
+            Value::integers(&abelian::elementary_divisors(&invariants(call)?, call.budget())?)
+        })
+    },
+    Operator {
+        signature: "rank(G)",
+        doc: "The number of free factors of an abelian group.",
+        example: ["rank(ZZ^3/[[3, -2, 1], [2, 0, 2]])", "1"],
+        lesson: Some(teach),
+        ..on_structures(rank)
+    },
+    Operator {
+        signature: "exponent(G)",
+        doc: "The least common multiple of the orders of the elements, or infinity.",
+        example: ["exponent(abelian(4, 6))", "12"],
+        lesson: Some(teach),
+        ..on_structures(exponent)
+    },
+    Operator {
+        signature: "generators(G)",
+        doc: "Elements that generate the group. An abelian group is the direct sum of theirs, one for each invariant.",
+        example: ["generators(units(ZZ/32))", "[31, 5]"],
+        ..on_structures(generators)
+    },
+    Operator {
+        signature: "subgroup(G, [g, …])",
+        doc: "The subgroup that some elements generate.",
+        example: ["order(subgroup(abelian(4, 6), [[2, 3]]))", "2"],
+        arity: [2, 2],
+        ..on_structures(subgroup)
+    },
+    Operator {
+        signature: "subgroups(G)",
+        doc: "Every subgroup of a finite group, by rising order.",
+        example: ["length(subgroups(abelian(2, 4)))", "8"],
+        ..on_structures(subgroups)
+    },
+    Operator {
+        signature: "normal_subgroups(G)",
+        doc: "The normal subgroups of a finite group, by rising order.",
+        example: ["length(normal_subgroups(ZZ/12))", "6"],
+        ..on_structures(normal_subgroups)
+    },
+    Operator {
+        signature: "is_subgroup(H, G)",
+        doc: "Whether every element of H is one of G.",
+        example: ["is_subgroup(6*ZZ, 2*ZZ)", "true"],
+        arity: [2, 2],
+        ..on_structures(|call| is_subgroup(call).map(Value::Boolean))
+    },
+    Operator {
+        signature: "is_abelian(G)",
+        doc: "Whether all elements commute.",
+        example: ["is_abelian(units(ZZ/8))", "true"],
+        ..on_structures(is_abelian)
+    },
+    Operator {
+        signature: "is_cyclic(G)",
+        doc: "Whether one element generates the group.",
+        example: ["is_cyclic(units(ZZ/8))", "false"],
+        lesson: Some(teach),
+        ..on_structures(is_cyclic)
+    },
+    Operator {
+        signature: "is_solvable(G)",
+        doc: "Whether the derived series ends in the trivial group.",
+        example: ["is_solvable(abelian(2, 2))", "true"],
+        ..on_structures(is_solvable)
+    },
+    Operator {
+        signature: "name(G)",
+        doc: "The usual group that G is isomorphic to. For an abelian group it is the sum of its invariants.",
+        example: ["name(units(ZZ/15))", "abelian(2, 4)"],
+        lesson: Some(teach),
+        ..on_structures(name)
+    },
+];
+
+/// An argument that is a group.
+pub(super) enum Group {
+    Abelian(AbelianGroup),
+}
+
+impl Group {
+    /// ZZ and ZZ/n are groups under addition.
+    pub(super) fn of(value: &Value) -> Option<Self> {
+        value.as_abelian().map(Self::Abelian)
+    }
+}
+
+impl Call<'_> {
+    pub(super) fn group(&self, k: usize) -> Result<Group> {
+        let value = self.value(k)?;
+        Group::of(value).ok_or_else(|| match value {
+            Value::Ring(_) => {
+                self.expected(k, "a group", value).with_hint("its units are the group units(R)")
+            }
+            _ => self.expected(k, "a group", value),
+        })
+    }
+
+    /// Whether an argument is a group and no ring, so that an operator on both means the group.
+    pub(super) fn has_group(&self) -> Result<bool> {
+        for k in 0..self.len() {
+            if matches!(self.value(k)?, Value::AbelianGroup(_)) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}
+
+pub(super) fn order(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(g) => Ok(g.group.order(call.budget())?.map_or(Value::INFINITY, Value::from)),
+    }
+}
+
+pub(super) fn elements(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(g) => g.elements(call.budget()),
+    }
+}
+
+fn invariants(call: &Call<'_>) -> Result<Vec<Int>> {
+    match call.group(0)? {
+        Group::Abelian(g) => Ok(g.group.invariants(call.budget())?.to_vec()),
+    }
+}
+
+/// The number of free factors.
+pub(super) fn rank(call: &Call<'_>) -> Result<Value> {
+    Ok(Int::from(invariants(call)?.iter().filter(|order| order.is_zero()).count()).into())
+}
+
+fn exponent(call: &Call<'_>) -> Result<Value> {
+    let exponent = match call.group(0)? {
+        Group::Abelian(_) => invariants(call)?.pop().unwrap_or(Int::ONE),
+    };
+    Ok(if exponent.is_zero() { Value::INFINITY } else { exponent.into() })
+}
+
+fn generators(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(g) => g.list_of(g.group.generators(call.budget())?.to_vec(), call.budget()),
+    }
+}
+
+fn subgroup(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(g) => {
+            Ok(g.subgroup(&call.host.element_in(call.arguments[1], g.ring())?, call.budget())?.into_value())
+        }
+    }
+}
+
+fn subgroups(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(g) => Value::list(
+            abelian_subgroups(&g.group, call.budget())?.into_iter().map(|h| g.with(h).into_value()),
+        ),
+    }
+}
+
+fn normal_subgroups(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(_) => subgroups(call),
+    }
+}
+
+fn is_subgroup(call: &Call<'_>) -> Result<bool> {
+    match (call.group(0)?, call.group(1)?) {
+        (Group::Abelian(h), Group::Abelian(g)) => g.has_subgroup(&h, call.budget()),
+    }
+}
+
+pub(super) fn is_normal(call: &Call<'_>) -> Result<Value> {
+    if call.len() < 2 || !is_subgroup(call)? {
+        return Err(Error::domain("is_normal(H, G) needs a subgroup H of G"));
+    }
+    match call.group(1)? {
+        Group::Abelian(_) => Ok(Value::Boolean(true)),
+    }
+}
+
+fn is_abelian(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(_) => Ok(Value::Boolean(true)),
+    }
+}
+
+fn is_cyclic(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(_) => Ok(Value::Boolean(invariants(call)?.len() <= 1)),
+    }
+}
+
+fn is_solvable(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(_) => Ok(Value::Boolean(true)),
+    }
+}
+
+fn name(call: &Call<'_>) -> Result<Value> {
+    match call.group(0)? {
+        Group::Abelian(_) => Ok(abelian::sum(&invariants(call)?)),
+    }
+}
+
+pub(super) fn is_isomorphic(call: &Call<'_>) -> Result<Value> {
+    let budget = call.budget();
+    match (call.group(0)?, call.group(1)?) {
+        (Group::Abelian(a), Group::Abelian(b)) => {
+            Ok(Value::Boolean(a.group.invariants(budget)? == b.group.invariants(budget)?))
+        }
+    }
+}
+
+pub(super) fn isomorphism(call: &Call<'_>) -> Result<Value> {
+    match (call.group(0)?, call.group(1)?) {
+        (Group::Abelian(a), Group::Abelian(b)) => abelian::isomorphism(a, b, call.budget()),
+    }
+}
+
+/// How the answer follows from the structure of the group.
+pub(super) fn teach(call: &Call<'_>, answer: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    match call.group(0)? {
+        Group::Abelian(g) => lesson::groups::teach_question(teacher, call.name, &g, answer),
+    }
+}
+
+pub(super) fn teach_comparison(call: &Call<'_>, answer: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    let map = if let Value::AbelianMap(f) = answer { Some(&f.map) } else { None };
+    match (call.group(0)?, call.group(1)?) {
+        (Group::Abelian(a), Group::Abelian(b)) => lesson::groups::teach_comparison(teacher, [&a, &b], map),
+    }
+}
