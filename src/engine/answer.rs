@@ -68,6 +68,7 @@ impl Answer {
             }
             Value::Scalar(scalar) => self.number = scalar.form.as_rational().cloned(),
             Value::AbelianGroup(group) => self.reason = group.remark(budget)?,
+            Value::PermutationGroup(group) => self.reason = group.remark(budget)?,
             Value::None(reason) => self.reason = reason.as_deref().map(String::from),
             _ => {}
         }

@@ -22,6 +22,7 @@ impl Names for Definitions {
                 Meaning::Callable
             }
             Some(Value::Unexpanded(_) | Value::Map(_) | Value::AbelianMap(_)) => Meaning::Callable,
+            Some(Value::Permutation(_) | Value::GroupMap(_)) => Meaning::Callable,
             // A constant called `f` is a polynomial too, and `degree := 3` leaves the operator callable.
             Some(Value::Scalar(_)) if name.len() == 1 && function_arity(name).is_some() => Meaning::Callable,
             Some(_) if name.len() > 1 && ops::find(name).is_some() => Meaning::Callable,

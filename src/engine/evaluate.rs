@@ -12,9 +12,8 @@ use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
 use crate::ops::{self, Host, Quoted, Yields};
 use crate::ring::Ring;
-use crate::value::abelian::arithmetic as groups;
 use crate::value::matrices::{list_power, list_product, list_quotient, list_sum};
-use crate::value::{AbelianGroup, Domain, Form, Forms, Morphism, Scalar, Value};
+use crate::value::{AbelianGroup, Domain, Form, Forms, Morphism, Permutations, Scalar, Value, groups};
 
 /// List items that one thread takes at a time.
 const ITEMS_PER_TASK: usize = 256;
@@ -120,6 +119,9 @@ impl Scope<'_> {
             Node::Equal(_) | Node::NotEqual(..) if self.frame.abelian.is_some() => {
                 self.claim_in_group(id, mode)?
             }
+            Node::Equal(_) | Node::NotEqual(..) if let Some(group) = &self.frame.permutations => {
+                self.claim_of_members(id, group, mode)?
+            }
             Node::Equal(sides) => self.claim(sides, mode)?,
             Node::NotEqual(left, right) => Value::Verdict(Arc::new(ops::differ(
                 self.operand(left, mode)?,
@@ -128,6 +130,7 @@ impl Scope<'_> {
             )?)),
             Node::Over(inner, structure) => {
                 match self.in_ring(Domain::UNNAMED).operand(structure, Mode::Element)? {
+                    Value::PermutationGroup(group) => self.in_permutation_group(inner, group)?,
                     Value::AbelianGroup(group) => self.in_abelian_group(inner, group)?,
                     other => self.over(inner, &self.as_ring(structure, other)?)?,
                 }
@@ -162,6 +165,12 @@ impl Scope<'_> {
         }
         if let Some(Value::AbelianMap(map)) = &defined {
             return self.apply_abelian(map, arguments);
+        }
+        if let Some(Value::GroupMap(map)) = &defined {
+            return self.apply_group_map(map, arguments);
+        }
+        if let Some(Value::Permutation(permutation)) = &defined {
+            return self.apply_permutation(permutation, arguments);
         }
         if let Some(Value::Scalar(polynomial)) = defined {
             let symbols = polynomial.domain.free_symbols(&polynomial.form);
@@ -295,6 +304,10 @@ impl Host for Scope<'_> {
 
     fn abelian_group(&self) -> Option<&AbelianGroup> {
         self.frame.abelian.as_deref()
+    }
+
+    fn permutation_group(&self) -> Option<&Permutations> {
+        self.frame.permutations.as_deref()
     }
 
     fn element(&self, id: Id) -> Result<Value> {

@@ -6,6 +6,7 @@ mod claims;
 mod counting;
 mod definitions;
 mod evaluate;
+mod permutations;
 mod quote;
 mod residues;
 mod rings;

@@ -11,7 +11,7 @@ use crate::budget::Budget;
 use crate::expr::{Expr, Id, Name};
 use crate::lesson::Teacher;
 use crate::render::Step;
-use crate::value::{AbelianGroup, Domain, Value};
+use crate::value::{AbelianGroup, Domain, Permutations, Value};
 
 /// What all the scopes of one statement share, across threads.
 pub(super) struct Context<'a> {
@@ -77,6 +77,7 @@ pub(super) struct Frame {
     pub(super) unreduced: Option<Domain>,
     /// The group that `in` names.
     pub(super) abelian: Option<Arc<AbelianGroup>>,
+    pub(super) permutations: Option<Arc<Permutations>>,
     pub(super) bindings: Vec<(Name, Value)>,
     /// Set where no working is asked for, or where it would be repeated, as for each term of a `sum`.
     pub(super) is_quiet: bool,
@@ -104,7 +105,13 @@ impl<'a> Scope<'a> {
     pub(super) fn in_ring(&self, ring: &Domain) -> Self {
         Self::new(
             self.context,
-            Frame { ring: ring.clone(), unreduced: None, abelian: None, ..self.frame.clone() },
+            Frame {
+                ring: ring.clone(),
+                unreduced: None,
+                abelian: None,
+                permutations: None,
+                ..self.frame.clone()
+            },
         )
     }
 

@@ -34,6 +34,7 @@ const TOPICS: &[[&str; 2]] = topics![
     "identity",
     "irreducibility",
     "modular",
+    "permutations",
     "remainders"
 ];
 

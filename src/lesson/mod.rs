@@ -11,6 +11,7 @@ mod formula;
 pub(crate) mod groups;
 pub(crate) mod identity;
 pub(crate) mod modular;
+pub(crate) mod permutations;
 pub(crate) mod remainders;
 mod teacher;
 #[cfg(test)]

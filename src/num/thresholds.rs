@@ -190,3 +190,29 @@ pub(crate) const GALOIS_JORDAN_PRIMES: usize = 400;
 pub(crate) const GALOIS_DENSITY_PRIMES: usize = 5000;
 /// The most elements, terms or candidates that one step towards a Galois group lists.
 pub(crate) const GALOIS_SEARCH: usize = 1 << 15;
+/// The greatest order of a permutation group whose elements are numbered, to find its classes.
+pub(crate) const GROUP_LISTED_ORDER: usize = 4_000_000;
+
+/// The greatest order of a group whose products are tabulated.
+pub(crate) const GROUP_TABLE_ORDER: usize = 5040;
+
+/// The greatest order of a group whose subgroups are listed.
+pub(crate) const LATTICE_ORDER: usize = 50_000;
+
+/// The most subgroups that are listed.
+pub(crate) const LATTICE_SUBGROUPS: usize = 500_000;
+
+/// The most subgroups among which the factors of a product are sought, to name a group.
+pub(crate) const NAMING_SUBGROUPS: usize = 10_000;
+
+/// The most elements that a search for an isomorphism maps, over all its attempts.
+pub(crate) const ISOMORPHISM_STEPS: usize = 500_000_000;
+
+/// The last point that a permutation may move.
+pub(crate) const PERMUTATION_DEGREE: usize = 10_000_000;
+
+/// The most points of a symmetric, alternating, dihedral or cyclic group.
+pub(crate) const FAMILY_DEGREE: usize = 100_000;
+
+/// Up to this order, the comment after a permutation group names it.
+pub(crate) const REMARK_NAMED_ORDER: usize = 200;

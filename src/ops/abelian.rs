@@ -2,6 +2,7 @@
 
 use super::call::Call;
 use super::operator::{ANY, Operator, on_structures};
+use super::permutations_maps;
 use crate::arith;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -35,10 +36,10 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "homomorphism(M, A, B)",
-        doc: "The map x ↦ M*x between abelian groups. It is an error if M does not send the relations of A to zero. On a subgroup or a group of units, M acts on coordinates.",
+        doc: "The map x ↦ M*x between abelian groups. It is an error if M does not send the relations of A to zero. On a subgroup or a group of units, M acts on coordinates. If A or B is a permutation group, M is a list of pairs [g, image] whose g generate A.",
         example: ["f := homomorphism([[3]], ZZ/4, ZZ/6); f([3])", "[3]"],
         arity: [3, 3],
-        ..on_structures(|call| Ok(homomorphism(call)??.into_value()))
+        ..on_structures(|call| any_homomorphism(call)?)
     },
     Operator {
         signature: "is_homomorphism(M, A, B)",
@@ -46,7 +47,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         example: ["is_homomorphism([[1]], abelian(4), abelian(6))", "false"],
         arity: [3, 3],
         lesson: Some(teach_homomorphism),
-        ..on_structures(|call| Ok(Value::Boolean(homomorphism(call)?.is_ok())))
+        ..on_structures(|call| Ok(Value::Boolean(any_homomorphism(call)?.is_ok())))
     },
     Operator {
         signature: "is_ring_homomorphism(M, A, B)",
@@ -158,6 +159,13 @@ fn read_matrix(call: &Call<'_>, height: usize, width: usize) -> Result<Matrix<In
     Ok(Matrix::from_rows(width, rows))
 }
 
+fn any_homomorphism(call: &Call<'_>) -> Result<Result<Value>> {
+    if [call.value(1)?, call.value(2)?].iter().any(|group| matches!(group, Value::PermutationGroup(_))) {
+        return permutations_maps::homomorphism(call);
+    }
+    Ok(homomorphism(call)?.map(AbelianMap::into_value))
+}
+
 /// The inner error says why a matrix of the right shape defines no map.
 fn homomorphism(call: &Call<'_>) -> Result<Result<AbelianMap>> {
     let (source, target, budget) = (group(call, 1)?, group(call, 2)?, call.budget());
@@ -218,6 +226,7 @@ fn map<'a>(call: &'a Call<'_>) -> Result<&'a AbelianMap> {
         other @ Value::Map(_) => {
             Err(Error::unsupported(format!("{} of {} of rings", call.name, other.kind())))
         }
+        Value::GroupMap(_) => Err(Error::domain("a map of permutations has no matrix")),
         other => Err(call.expected(0, "a homomorphism", other)),
     }
 }
@@ -227,11 +236,17 @@ fn matrix(call: &Call<'_>) -> Result<Value> {
 }
 
 pub(super) fn kernel(call: &Call<'_>) -> Result<Value> {
+    if let Value::GroupMap(f) = call.value(0)? {
+        return f.kernel(call.budget());
+    }
     let f = map(call)?;
     Ok(f.source.with(f.map.kernel(call.budget())?).into_value())
 }
 
 fn image(call: &Call<'_>) -> Result<Value> {
+    if let Value::GroupMap(f) = call.value(0)? {
+        return f.image(call.budget());
+    }
     let f = map(call)?;
     Ok(f.target.with(f.map.image(call.budget())?).into_value())
 }

@@ -7,7 +7,9 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Int;
-use crate::value::{AbelianGroup, Conditions, Domain, Form, Forms, Property, Scalar, Value, Var};
+use crate::value::{
+    AbelianGroup, Conditions, Domain, Form, Forms, Permutations, Property, Scalar, Value, Var,
+};
 
 /// An expression as typed, with definitions and operators replaced by their values.
 pub(crate) struct Quoted {
@@ -25,6 +27,8 @@ pub(crate) trait Host {
     fn ring(&self) -> &Domain;
     /// The abelian group that `in` names here.
     fn abelian_group(&self) -> Option<&AbelianGroup>;
+    /// The permutation group that `in` names here.
+    fn permutation_group(&self) -> Option<&Permutations>;
     /// Evaluates in the ring.
     fn element(&self, id: Id) -> Result<Value>;
     /// Evaluates a count, an index or an exponent, which the ring does not reduce.

@@ -11,7 +11,7 @@ use crate::lesson::{self, Teacher};
 use crate::render::Step;
 use crate::rewrite;
 use crate::ring::Ring;
-use crate::value::{Conditions, Forms, Scalar, Unexpanded, Value, Verdict, abelian, function_arity, refute};
+use crate::value::{Conditions, Forms, Scalar, Unexpanded, Value, Verdict, function_arity, groups, refute};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -162,7 +162,7 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
         Value::Verdict(verdict) => Some(verdict.truth),
         _ => None,
     };
-    if let Some(verdict) = abelian::arithmetic::equality(left, right, budget)? {
+    if let Some(verdict) = groups::equality(left, right, budget)? {
         return Ok(verdict);
     }
     match (left, right) {

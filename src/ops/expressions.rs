@@ -163,7 +163,7 @@ fn terms(call: &Call<'_>) -> Result<Value> {
 fn length(call: &Call<'_>) -> Result<Value> {
     match call.value(0)? {
         Value::List(items, _) => Ok(items.len().into()),
-        Value::AbelianGroup(_) => super::groups::order(call),
+        Value::AbelianGroup(_) | Value::PermutationGroup(_) => super::groups::order(call),
         other => Err(call
             .expected(0, "a list", other)
             .with_hint("length(terms(e)) counts the terms of an expression")),

@@ -1,14 +1,15 @@
 //! The operators that every kind of group has.
 
-use super::abelian;
 use super::call::Call;
 use super::operator::{Operator, on_structures};
-use crate::error::{Error, Result};
+use super::{abelian, permutations_maps};
+use crate::error::{Error, ErrorKind, Result};
 use crate::group::abelian::subgroups as abelian_subgroups;
+use crate::group::permutation::Presentation;
 use crate::lesson::{self, Teacher};
 use crate::num::Int;
 use crate::render::Step;
-use crate::value::{AbelianGroup, Value};
+use crate::value::{AbelianGroup, Permutations, Value};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -74,6 +75,13 @@ pub(super) const OPERATORS: &[Operator] = &[
         ..on_structures(|call| is_subgroup(call).map(Value::Boolean))
     },
     Operator {
+        signature: "is_element(g, G)",
+        doc: "Whether g is an element of the group G.",
+        example: ["is_element(perm([1, 2]), alternating(4))", "false"],
+        arity: [2, 2],
+        ..on_structures(|call| is_element(call).map(Value::Boolean))
+    },
+    Operator {
         signature: "is_abelian(G)",
         doc: "Whether all elements commute.",
         example: ["is_abelian(units(ZZ/8))", "true"],
@@ -94,7 +102,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "name(G)",
-        doc: "The usual group that G is isomorphic to. For an abelian group it is the sum of its invariants.",
+        doc: "The usual group that G is isomorphic to. For an abelian group it is the sum of its invariants. For a permutation group it is a product of symbols such as C6, V4, S4, A5, D4 (of order 8), Q8, Dic3, F20 and SL2_3, or none with a description.",
         example: ["name(units(ZZ/15))", "abelian(2, 4)"],
         lesson: Some(teach),
         ..on_structures(name)
@@ -104,12 +112,16 @@ pub(super) const OPERATORS: &[Operator] = &[
 /// An argument that is a group.
 pub(super) enum Group {
     Abelian(AbelianGroup),
+    Permutations(Permutations),
 }
 
 impl Group {
     /// ZZ and ZZ/n are groups under addition.
     pub(super) fn of(value: &Value) -> Option<Self> {
-        value.as_abelian().map(Self::Abelian)
+        match value {
+            Value::PermutationGroup(group) => Some(Self::Permutations(Permutations::clone(group))),
+            _ => value.as_abelian().map(Self::Abelian),
+        }
     }
 }
 
@@ -127,7 +139,7 @@ impl Call<'_> {
     /// Whether an argument is a group and no ring, so that an operator on both means the group.
     pub(super) fn has_group(&self) -> Result<bool> {
         for k in 0..self.len() {
-            if matches!(self.value(k)?, Value::AbelianGroup(_)) {
+            if matches!(self.value(k)?, Value::AbelianGroup(_) | Value::PermutationGroup(_)) {
                 return Ok(true);
             }
         }
@@ -138,18 +150,27 @@ impl Call<'_> {
 pub(super) fn order(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(g) => Ok(g.group.order(call.budget())?.map_or(Value::INFINITY, Value::from)),
+        Group::Permutations(g) => Ok(g.group.order().into()),
     }
 }
 
 pub(super) fn elements(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(g) => g.elements(call.budget()),
+        Group::Permutations(g) => Value::permutations(g.group.elements(call.budget())?),
     }
 }
 
 fn invariants(call: &Call<'_>) -> Result<Vec<Int>> {
     match call.group(0)? {
         Group::Abelian(g) => Ok(g.group.invariants(call.budget())?.to_vec()),
+        Group::Permutations(g) => match g.group.noncommuting_pair(call.budget())? {
+            Some([a, b]) => Err(Error::domain(format!(
+                "{} expects an abelian group, but {a} and {b} do not commute",
+                call.name
+            ))),
+            None => Ok(Presentation::new(&g.group, call.budget())?.invariants()),
+        },
     }
 }
 
@@ -161,6 +182,7 @@ pub(super) fn rank(call: &Call<'_>) -> Result<Value> {
 fn exponent(call: &Call<'_>) -> Result<Value> {
     let exponent = match call.group(0)? {
         Group::Abelian(_) => invariants(call)?.pop().unwrap_or(Int::ONE),
+        Group::Permutations(g) => g.group.exponent(call.budget())?,
     };
     Ok(if exponent.is_zero() { Value::INFINITY } else { exponent.into() })
 }
@@ -168,6 +190,7 @@ fn exponent(call: &Call<'_>) -> Result<Value> {
 fn generators(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(g) => g.list_of(g.group.generators(call.budget())?.to_vec(), call.budget()),
+        Group::Permutations(g) => Value::permutations(g.group.generators().to_vec()),
     }
 }
 
@@ -176,6 +199,7 @@ fn subgroup(call: &Call<'_>) -> Result<Value> {
         Group::Abelian(g) => {
             Ok(g.subgroup(&call.host.element_in(call.arguments[1], g.ring())?, call.budget())?.into_value())
         }
+        Group::Permutations(g) => Ok(g.subgroup(call.value(1)?, call.budget())?.into_value()),
     }
 }
 
@@ -184,18 +208,37 @@ fn subgroups(call: &Call<'_>) -> Result<Value> {
         Group::Abelian(g) => Value::list(
             abelian_subgroups(&g.group, call.budget())?.into_iter().map(|h| g.with(h).into_value()),
         ),
+        Group::Permutations(g) => g.list_of(g.group.subgroups(call.budget())?),
     }
 }
 
 fn normal_subgroups(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(_) => subgroups(call),
+        Group::Permutations(g) => g.list_of(g.group.normal_subgroups(call.budget())?),
+    }
+}
+
+fn is_element(call: &Call<'_>) -> Result<bool> {
+    match call.group(1)? {
+        Group::Abelian(g) => match g.read(&call.host.element_in(call.arguments[0], g.ring())?, call.budget())
+        {
+            Err(error) if error.kind() == ErrorKind::Domain => Ok(false),
+            read => read.map(|_| true),
+        },
+        Group::Permutations(g) => {
+            let value = call.value(0)?;
+            let element = value.as_permutation().ok_or_else(|| call.expected(0, "a permutation", value))?;
+            Ok(g.find(&element, call.budget())?.is_some())
+        }
     }
 }
 
 fn is_subgroup(call: &Call<'_>) -> Result<bool> {
     match (call.group(0)?, call.group(1)?) {
         (Group::Abelian(h), Group::Abelian(g)) => g.has_subgroup(&h, call.budget()),
+        (Group::Permutations(h), Group::Permutations(g)) => Ok(h.group.is_subgroup_of(&g.group)),
+        _ => Ok(false),
     }
 }
 
@@ -205,30 +248,37 @@ pub(super) fn is_normal(call: &Call<'_>) -> Result<Value> {
     }
     match call.group(1)? {
         Group::Abelian(_) => Ok(Value::Boolean(true)),
+        Group::Permutations(g) => Ok(Value::Boolean(
+            matches!(call.group(0)?, Group::Permutations(h) if h.group.is_normal_in(&g.group)),
+        )),
     }
 }
 
 fn is_abelian(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(_) => Ok(Value::Boolean(true)),
+        Group::Permutations(g) => g.group.is_abelian(call.budget()).map(Value::Boolean),
     }
 }
 
 fn is_cyclic(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(_) => Ok(Value::Boolean(invariants(call)?.len() <= 1)),
+        Group::Permutations(g) => g.group.is_cyclic(call.budget()).map(Value::Boolean),
     }
 }
 
 fn is_solvable(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(_) => Ok(Value::Boolean(true)),
+        Group::Permutations(g) => g.group.is_solvable(call.budget()).map(Value::Boolean),
     }
 }
 
 fn name(call: &Call<'_>) -> Result<Value> {
     match call.group(0)? {
         Group::Abelian(_) => Ok(abelian::sum(&invariants(call)?)),
+        Group::Permutations(g) => g.name(call.budget()),
     }
 }
 
@@ -238,12 +288,14 @@ pub(super) fn is_isomorphic(call: &Call<'_>) -> Result<Value> {
         (Group::Abelian(a), Group::Abelian(b)) => {
             Ok(Value::Boolean(a.group.invariants(budget)? == b.group.invariants(budget)?))
         }
+        _ => permutations_maps::is_isomorphic(call),
     }
 }
 
 pub(super) fn isomorphism(call: &Call<'_>) -> Result<Value> {
     match (call.group(0)?, call.group(1)?) {
         (Group::Abelian(a), Group::Abelian(b)) => abelian::isomorphism(a, b, call.budget()),
+        _ => permutations_maps::isomorphism(call),
     }
 }
 
@@ -251,6 +303,7 @@ pub(super) fn isomorphism(call: &Call<'_>) -> Result<Value> {
 pub(super) fn teach(call: &Call<'_>, answer: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     match call.group(0)? {
         Group::Abelian(g) => lesson::groups::teach_question(teacher, call.name, &g, answer),
+        Group::Permutations(_) => Ok(Vec::new()),
     }
 }
 
@@ -258,5 +311,6 @@ pub(super) fn teach_comparison(call: &Call<'_>, answer: &Value, teacher: &Teache
     let map = if let Value::AbelianMap(f) = answer { Some(&f.map) } else { None };
     match (call.group(0)?, call.group(1)?) {
         (Group::Abelian(a), Group::Abelian(b)) => lesson::groups::teach_comparison(teacher, [&a, &b], map),
+        _ => permutations_maps::teach(call, answer, teacher),
     }
 }

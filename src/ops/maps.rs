@@ -158,6 +158,8 @@ fn element_of(ring: &Forms<'_>, value: Value) -> Result<Form> {
 fn inverse(call: &Call<'_>) -> Result<Value> {
     match call.value(0)? {
         Value::Map(morphism) => morphism.inverse(call.budget()).map(map),
+        Value::GroupMap(f) => Ok(f.inverse(call.budget())?.into_value()),
+        Value::Permutation(p) => Ok(Value::permutation(p.inverse())),
         Value::AbelianMap(f) => Ok(f.inverse(call.budget())?.into_value()),
         other => Err(Error::unsupported(format!("inverse of {}", other.kind()))),
     }

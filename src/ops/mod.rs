@@ -14,6 +14,8 @@ mod maps;
 mod modular;
 mod numbers;
 mod operator;
+mod permutations;
+mod permutations_maps;
 mod polynomials;
 mod primes;
 mod pseudoprimes;

@@ -106,6 +106,9 @@ fn require_finite_field(call: &Call<'_>, a: &Scalar) -> Result<()> {
 }
 
 fn order(call: &Call<'_>) -> Result<Value> {
+    if let Some(order) = super::permutations::order(call)? {
+        return Ok(order);
+    }
     if let Some(group) = abelian::parent(call)? {
         return Ok(group.order_of(call.value(0)?, call.budget())?.map_or(Value::INFINITY, Value::from));
     }

@@ -7,11 +7,13 @@ use super::conditions::Conditions;
 use super::domain::Domain;
 use super::forms::Forms;
 use super::maps::Morphism;
+use super::permutations::group::{GroupMap, Permutations, write_permutation};
 use super::scalar::Scalar;
 use super::verdict::Verdict;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Node};
+use crate::group::permutation::Permutation;
 use crate::num::Int;
 
 /// Lists compare, print and drop by recursion, so they may nest only this deep.
@@ -33,6 +35,9 @@ pub(crate) enum Value {
     AbelianGroup(Arc<AbelianGroup>),
     AbelianElement(Arc<AbelianElement>),
     AbelianMap(Arc<AbelianMap>),
+    Permutation(Arc<Permutation>),
+    PermutationGroup(Arc<Permutations>),
+    GroupMap(Arc<GroupMap>),
     /// An answer that does not exist, perhaps with the reason.
     None(Option<Arc<str>>),
     Infinity {
@@ -106,8 +111,9 @@ impl Value {
             Self::Scalar(_) | Self::Unexpanded(_) => "an expression",
             Self::List(..) => "a list",
             Self::Boolean(_) | Self::Undecided | Self::Verdict(_) => "a truth value",
-            Self::Map(_) | Self::AbelianMap(_) => "a map",
-            Self::AbelianGroup(_) => "a group",
+            Self::Map(_) | Self::AbelianMap(_) | Self::GroupMap(_) => "a map",
+            Self::Permutation(_) => "a permutation",
+            Self::AbelianGroup(_) | Self::PermutationGroup(_) => "a group",
             Self::AbelianElement(_) => "an element of a group",
             Self::Ring(_) => "a ring",
             Self::None(_) => "none",
@@ -186,6 +192,9 @@ impl Value {
             Self::AbelianGroup(group) => group.write(graph, budget)?,
             Self::AbelianElement(g) => g.parent.write_element(&g.vector, graph, budget)?,
             Self::AbelianMap(map) => map.write(graph, budget)?,
+            Self::Permutation(permutation) => write_permutation(permutation, graph),
+            Self::PermutationGroup(group) => group.write(graph, budget)?,
+            Self::GroupMap(map) => map.write(graph, budget)?,
             Self::None(_) => graph.symbol("none"),
             Self::Infinity { negative } => {
                 let infinity = graph.symbol("infinity");

@@ -110,7 +110,7 @@ impl Chain {
     }
 
     /// Divides by representatives from level `depth` down, as far as there are any.
-    fn sift(&self, mut element: Permutation, depth: usize) -> Permutation {
+    pub(super) fn sift(&self, mut element: Permutation, depth: usize) -> Permutation {
         for level in &self.levels[depth..] {
             if element.apply(level.base) != level.base {
                 let Some(coset) = level.coset(&element) else { break };
@@ -126,6 +126,10 @@ impl Chain {
 
     pub(super) fn order(&self) -> Int {
         self.levels.iter().fold(Int::ONE, |order, level| order * Int::from(level.orbit.len()))
+    }
+
+    pub(super) fn base(&self) -> impl Iterator<Item = usize> {
+        self.levels.iter().map(|level| level.base)
     }
 
     pub(super) fn generators(&self) -> &[Permutation] {

@@ -75,6 +75,15 @@ impl Permutation {
         Self::from_fn(offset + self.degree(), image)
     }
 
+    /// The action on the `degree` points from `offset` on, which it must permute.
+    pub(super) fn restricted(&self, offset: usize, degree: usize) -> Self {
+        Self::from_fn(degree, |point| self.apply(offset + point) - offset)
+    }
+
+    pub(crate) fn commutes_with(&self, other: &Self) -> bool {
+        self.moved_points().all(|point| self.apply(other.apply(point)) == other.apply(self.apply(point)))
+    }
+
     /// First `self`, then `other`.
     pub(crate) fn then(&self, other: &Self) -> Self {
         if self.degree() == other.degree() {

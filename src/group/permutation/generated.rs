@@ -31,6 +31,11 @@ struct Data {
 pub(super) enum Membership {
     Chain(Chain),
     Giant(Giant),
+    /// Some of the elements of a larger group, by their places. Both lists rise.
+    Listed {
+        elements: Arc<[Permutation]>,
+        members: Box<[u32]>,
+    },
     /// The rotations of a polygon with three vertices or more, and perhaps its reflections.
     Polygon {
         reflections: bool,
@@ -61,6 +66,7 @@ impl PermutationGroup {
         let order = match &membership {
             Membership::Chain(chain) => chain.order(),
             Membership::Giant(giant) => giant.order(),
+            Membership::Listed { members, .. } => members.len().into(),
             Membership::Polygon { reflections } => Int::from(degree << usize::from(*reflections)),
         };
         Self(Arc::new(Data { degree, generators, order, membership }))
@@ -92,6 +98,9 @@ impl PermutationGroup {
         element.with_degree(n).is_some_and(|element| match &self.0.membership {
             Membership::Chain(chain) => chain.contains(&element),
             Membership::Giant(giant) => giant.contains(&element),
+            Membership::Listed { elements, members } => {
+                members.binary_search_by(|&place| elements[place as usize].cmp(&element)).is_ok()
+            }
             Membership::Polygon { reflections } => {
                 let steps_by = |step| (1..n).all(|i| element.apply(i) == (element.apply(i - 1) + step) % n);
                 steps_by(1) || (*reflections && steps_by(n - 1))
@@ -99,8 +108,31 @@ impl PermutationGroup {
         })
     }
 
+    /// The element with the degree of the group, or an error if it is not a member.
+    pub(crate) fn member(&self, element: &Permutation) -> Result<Permutation> {
+        let member = element.with_degree(self.degree()).filter(|element| self.contains(element));
+        member.ok_or_else(|| Error::domain(format!("{element} is not in the group")))
+    }
+
+    pub(super) fn membership(&self) -> &Membership {
+        &self.0.membership
+    }
+
+    /// The group as a giant, if it is the symmetric or alternating group of five points or more.
+    pub(super) fn simple_giant(&self) -> Option<Giant> {
+        let points = moved_points(self.degree(), self.generators());
+        let giant = Giant { points, even: self.generators().iter().all(Permutation::is_even) };
+        let n = giant.points.len();
+        (n >= 5 && self.0.order.bits() > n as u64 && giant.order() == self.0.order).then_some(giant)
+    }
+
     pub(crate) fn is_subgroup_of(&self, other: &Self) -> bool {
         self.generators().iter().all(|generator| other.contains(generator))
+    }
+
+    /// Whether these members generate it.
+    pub(crate) fn is_generated_by(&self, members: Vec<Permutation>, budget: &Budget) -> Result<bool> {
+        Ok(Self::new(self.degree(), members, budget)?.0.order == self.0.order)
     }
 
     pub(super) fn chain(&self, budget: &Budget) -> Result<Cow<'_, Chain>> {
@@ -113,6 +145,9 @@ impl PermutationGroup {
     /// Every element, rising, so that the identity is first.
     pub(crate) fn elements(&self, budget: &Budget) -> Result<Vec<Permutation>> {
         budget.reserve(self.0.order.to_f64() * (4 * self.degree() + 48) as f64)?;
+        if let Membership::Listed { elements, members } = &self.0.membership {
+            return Ok(members.iter().map(|&place| elements[place as usize].clone()).collect());
+        }
         let mut elements = self.chain(budget)?.elements(budget)?;
         elements.sort_unstable();
         Ok(elements)
@@ -189,7 +224,11 @@ pub(super) fn build_chain(
     Ok(chain)
 }
 
-fn orbits(degree: usize, generators: &[Permutation]) -> Vec<Vec<usize>> {
+fn moved_points(degree: usize, generators: &[Permutation]) -> Vec<usize> {
+    (0..degree).filter(|&point| generators.iter().any(|generator| generator.apply(point) != point)).collect()
+}
+
+pub(super) fn orbits(degree: usize, generators: &[Permutation]) -> Vec<Vec<usize>> {
     let mut seen = vec![false; degree];
     let mut orbits = Vec::new();
     for start in 0..degree {

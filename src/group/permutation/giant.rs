@@ -42,6 +42,10 @@ impl Giant {
         Ok(None)
     }
 
+    pub(super) fn even_part(self) -> Self {
+        Self { even: true, ..self }
+    }
+
     pub(super) fn generators(&self, degree: usize) -> Vec<Permutation> {
         let (points, n) = (&self.points, self.points.len());
         let short = if self.even { 3 } else { 2 };
