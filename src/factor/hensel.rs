@@ -14,10 +14,10 @@ use crate::poly::integer::{self, IntPoly};
 use crate::ring::{Ring, euclid};
 
 /// A factorisation up to the leading coefficient, modulo a power of a prime.
-pub(super) struct Lifted<'b> {
+pub(crate) struct Lifted<'b> {
     pub(super) modulus: Int,
     /// Monic and coprime, with coefficients in `0..modulus`.
-    pub(super) factors: Vec<IntPoly>,
+    pub(crate) factors: Vec<IntPoly>,
     prime: Modulus,
     /// The exponent of the prime in one digit.
     digit: usize,
@@ -29,7 +29,7 @@ pub(super) struct Lifted<'b> {
 }
 
 impl<'b> Lifted<'b> {
-    pub(super) fn new(prime: Modulus, factors: &[Poly<u64>], budget: &'b Budget) -> Self {
+    pub(crate) fn new(prime: Modulus, factors: &[Poly<u64>], budget: &'b Budget) -> Self {
         Self {
             modulus: Int::from(prime.get()),
             factors: factors.iter().map(|g| integer::ring(budget).map(g, |&c| Int::from(c))).collect(),
@@ -48,7 +48,7 @@ impl<'b> Lifted<'b> {
     }
 
     /// Lifts the factors of `f`, in order, to a modulus above `2^bits`.
-    pub(super) fn lift(&mut self, f: &IntPoly, bits: f64) -> Result<()> {
+    pub(crate) fn lift(&mut self, f: &IntPoly, bits: f64) -> Result<()> {
         let levels = 2.0 + (self.factors.len() as f64).log2();
         Int::reserve_bits(levels * bits * f.len() as f64, self.budget)?;
         let target = ((bits / (self.prime.get() as f64).log2()) as usize + 1).next_multiple_of(self.digit);

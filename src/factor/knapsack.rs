@@ -12,12 +12,12 @@ use crate::num::Int;
 use crate::num::thresholds::{KNAPSACK_FEED_BITS, KNAPSACK_GAIN_BITS};
 
 /// One residue for each local factor. Over a true factor, they sum to less than `2^bound_bits` in magnitude.
-pub(super) struct Column {
-    pub(super) residues: Vec<Int>,
-    pub(super) bound_bits: f64,
+pub(crate) struct Column {
+    pub(crate) residues: Vec<Int>,
+    pub(crate) bound_bits: f64,
 }
 
-pub(super) struct Knapsack<'b> {
+pub(crate) struct Knapsack<'b> {
     count: usize,
     basis: Basis,
     /// On the squared length of a true factor's vector.
@@ -29,7 +29,7 @@ pub(super) struct Knapsack<'b> {
 const WEIGHT: usize = 8;
 
 impl<'b> Knapsack<'b> {
-    pub(super) fn new(count: usize, budget: &'b Budget) -> Result<Self> {
+    pub(crate) fn new(count: usize, budget: &'b Budget) -> Result<Self> {
         budget.reserve_items((count * count) as u64, size_of::<Int>())?;
         let entry = |k, j| Int::from(if j == k { WEIGHT * count } else { 0 }) - WEIGHT as i64;
         let basis = (0..count - 1).map(|k| (0..count).map(|j| entry(k, j)).collect()).collect();
@@ -38,7 +38,7 @@ impl<'b> Knapsack<'b> {
     }
 
     /// Classes of local factors that no true factor separates, once the lattice knows no more than that.
-    pub(super) fn partition(&self) -> Option<Vec<Vec<usize>>> {
+    pub(crate) fn partition(&self) -> Option<Vec<Vec<usize>>> {
         let (mut seen, mut classes) = (IndexSet::new(), vec![Vec::new(); self.basis.len() + 1]);
         for j in 0..self.count {
             let class = seen.insert_full(self.basis.iter().map(|row| &row[j]).collect::<Vec<_>>()).0;
@@ -49,7 +49,7 @@ impl<'b> Knapsack<'b> {
     }
 
     /// Narrows the lattice by a column, a few bits at a time. Returns whether the column told anything new.
-    pub(super) fn feed(&mut self, column: &Column, modulus: &Int) -> Result<bool> {
+    pub(crate) fn feed(&mut self, column: &Column, modulus: &Int) -> Result<bool> {
         // Each residue becomes a fraction of `total` bits, so that a true sum is below `2^slack` units.
         let slack = u64::from((2 * self.count).ilog2());
         let total = (modulus.log2() - column.bound_bits - 1e-6) as u64 + slack;

@@ -56,6 +56,20 @@ pub(crate) const WORD_NTT_LENGTH: usize = 60;
 pub(crate) const NUMBER_RECIPROCAL_TERMS: usize = 20;
 /// Primes below this are looked for when an algebraic number is scaled to a small algebraic integer.
 pub(crate) const NUMBER_TRIAL_PRIMES: u64 = 1 << 12;
+/// Bits of an integer that is factored completely just to make a defining polynomial smaller.
+pub(crate) const NUMBER_CHEAP_FACTOR_BITS: u64 = 100;
+/// Prime ideals in a row that tell nothing new about a polynomial, after which no more are tried.
+pub(crate) const NUMBER_IDEALS_WITHOUT_GAIN: usize = 5;
+/// A polynomial is factored through its norm when the degree of the field is this many times its own.
+pub(crate) const NORM_FACTORING_RATIO: usize = 8;
+/// Leading bits of a long lattice basis that steer its reduction.
+pub(crate) const IDEAL_LEADING_BITS: u64 = 16;
+/// Bits that such a lattice takes in between two reductions.
+pub(crate) const IDEAL_FEED_BITS: u64 = 26;
+/// Bits by which its vectors grow before the long basis is brought up to date.
+pub(crate) const IDEAL_GROWTH_BITS: usize = 6;
+/// Traces beyond the degree of a subfield that join the search for a small generator.
+pub(crate) const SUBFIELD_SPARE_TRACES: usize = 6;
 
 /// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
 pub(crate) const KRONECKER_LENGTH: usize = 6;

@@ -2,12 +2,13 @@
 
 use super::element::{Algebraic, common_denominator};
 use super::field::NumberField;
-use super::trager;
+use super::{belabas, ideal, trager};
 use crate::error::Result;
 use crate::factor::multivariate::{self, OverInfiniteField};
 use crate::factor::over_integers;
 use crate::factor::squarefree::Factors;
 use crate::num::Int;
+use crate::num::thresholds::NORM_FACTORING_RATIO;
 use crate::poly::sparse::Sparse;
 use crate::poly::{Poly, PolyRing, integer};
 use crate::ring::{Ring, euclid};
@@ -61,11 +62,25 @@ impl NumberField<'_> {
     }
 
     /// The irreducible factors of a monic squarefree `f`.
-    fn split(&self, f: Poly<Algebraic>) -> Result<Vec<Poly<Algebraic>>> {
-        if f.degree() == 1 {
-            return Ok(vec![f]);
+    fn split(&self, mut f: Poly<Algebraic>) -> Result<Vec<Poly<Algebraic>>> {
+        let (polys, mut size_bits, mut factors) =
+            (PolyRing::new(self.clone()), self.length_bits(&f), Vec::new());
+        // The generator is a root whenever the field was made from `f`.
+        let linear = polys.poly(vec![self.generator().neg(), self.one()]);
+        if f.degree() >= self.degree().max(2) && f.coefficients().iter().all(Algebraic::is_rational) {
+            let (quotient, remainder) = polys.divide(&f, &linear)?;
+            if remainder.is_zero() {
+                size_bits += (f.degree() as f64).log2();
+                (f, factors) = (quotient, vec![linear]);
+            }
         }
-        trager::split(self, &f)
+        let local = if f.degree() > 1 { ideal::choose(self, &f)? } else { None };
+        factors.extend(match local {
+            None => vec![f],
+            Some(_) if f.degree() * NORM_FACTORING_RATIO <= self.degree() => trager::split(self, &f)?,
+            Some(local) => belabas::split(self, &f, size_bits, &local)?,
+        });
+        Ok(factors)
     }
 }
 

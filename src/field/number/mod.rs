@@ -1,17 +1,27 @@
 //! Number fields QQ[t]/(T): arithmetic, extensions, factoring and subfields.
 
+mod belabas;
+mod blocks;
 mod element;
+mod embeddings;
 mod extension;
 mod factor;
 mod field;
 mod gcd;
+mod ideal;
+mod lattice;
 mod minimal;
 mod order;
+mod rows;
+mod short;
 mod size;
+mod subfields;
 #[cfg(test)]
 mod tests;
+mod tidy;
 mod trager;
 
 pub(crate) use element::Algebraic;
 pub(crate) use extension::Extension;
 pub(crate) use field::NumberField;
+pub(crate) use subfields::Subfield;

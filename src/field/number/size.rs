@@ -7,6 +7,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::num::thresholds::NUMBER_TRIAL_PRIMES;
 use crate::num::{Int, Rational, word};
+use crate::poly::Poly;
 
 /// The base-2 logarithm of a bound on the roots of a monic polynomial, given those of its rising coefficients.
 pub(super) fn root_bits(lower: &[f64]) -> f64 {
@@ -72,6 +73,21 @@ impl NumberField<'_> {
             bits: root_bits(&lower.iter().map(bits).collect::<Vec<_>>()),
             demands: (1..).zip(lower.iter().rev().map(|c| c.denominator().clone())).collect(),
         })
+    }
+
+    /// The base-2 logarithm of a bound on the sum of the magnitudes of the coefficients, under any embedding.
+    pub(super) fn length_bits(&self, f: &Poly<Algebraic>) -> f64 {
+        let (root, mut terms) = (self.generator_bits(), Vec::new());
+        for a in f.coefficients() {
+            terms.extend(
+                a.numerator()
+                    .iter()
+                    .zip(0..)
+                    .map(|(c, k)| log2(c) + f64::from(k) * root - a.denominator().log2()),
+            );
+        }
+        let largest = terms.iter().copied().fold(0.0, f64::max);
+        largest + terms.iter().map(|term| (term - largest).exp2()).sum::<f64>().log2() + 0.01
     }
 
     /// The base-2 logarithm of a bound on the conjugates of the generator.

@@ -1,4 +1,4 @@
-use super::{Algebraic, NumberField, trager};
+use super::{Algebraic, NumberField, belabas, ideal, trager};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::factor::cyclotomic;
@@ -6,7 +6,7 @@ use crate::num::{Int, Random, Rational};
 use crate::poly::sparse::{SparseRing, gcd};
 use crate::poly::{Poly, PolyRing, Quotient};
 use crate::ring::axioms::{check_field, for_seeds, some_int};
-use crate::ring::{Field, Rationals, Ring};
+use crate::ring::{Field, Rationals, Ring, euclid};
 
 const BUDGET: &Budget = Budget::UNLIMITED;
 const MODULI: [&[i64]; 6] = [
@@ -180,5 +180,54 @@ fn polynomials_in_several_variables_factor_and_have_gcds() -> Result<()> {
         factors.iter().try_fold(ring.one(), |all, (g, k)| ring.mul(&all, &ring.pow(g, &(*k).into())?))?,
         f
     );
+    Ok(())
+}
+
+#[test]
+fn lifting_agrees_with_norms() {
+    for_seeds(40, |random| {
+        let field = field(MODULI[1 + random.below(5) as usize]);
+        let polys = PolyRing::new(field.clone());
+        // Polynomials in x² often have more factors modulo every prime.
+        let even = |g: Poly<Algebraic>| {
+            polys.poly(g.coefficients().iter().flat_map(|c| [c.clone(), field.zero()]).collect())
+        };
+        let f = polys.mul(&even(draw_monic(&field, random, 2)?), &draw_monic(&field, random, 3)?)?;
+        if euclid::gcd(&polys, &f, &polys.derivative(&f)?)?.degree() == 0 {
+            let mut expected = trager::split(&field, &f)?;
+            let local = ideal::choose(&field, &f)?.unwrap();
+            let mut found = belabas::split(&field, &f, field.length_bits(&f), &local)?;
+            [&mut expected, &mut found]
+                .into_iter()
+                .for_each(|all| all.sort_by_key(|g| g.coefficients().to_vec()));
+            assert_eq!(found, expected);
+        }
+        Ok(())
+    });
+}
+
+fn subfield_polynomials(field: &NumberField) -> Result<Vec<Vec<Int>>> {
+    let subfields = field.subfields()?;
+    for (k, subfield) in subfields.iter().enumerate() {
+        let expected: Vec<_> = subfield.polynomial.iter().cloned().map(Rational::from).collect();
+        assert_eq!(field.minimal_polynomial(&subfield.generator)?, expected);
+        for other in subfields[..k].iter().filter(|other| other.polynomial.len() == expected.len()) {
+            assert_eq!(field.express(&other.generator, &subfield.generator)?, None);
+        }
+    }
+    Ok(subfields.into_iter().map(|subfield| subfield.polynomial).collect())
+}
+
+#[test]
+fn subfields_are_all_found_with_small_polynomials() -> Result<()> {
+    let radical = subfield_polynomials(&NumberField::new(&binomial(8, 3), BUDGET))?;
+    assert_eq!(radical[1..], [2, 4, 8].map(|degree| binomial(degree, 3)));
+    let roots = subfield_polynomials(&tower(&[(2, 2), (2, -3), (2, 5)])?)?;
+    assert_eq!(roots.len(), 16);
+    assert_eq!(roots[1..8], [2, -3, 5, -6, 10, -15, -30].map(|d| binomial(2, d)));
+    let dihedral = subfield_polynomials(&tower(&[(4, 2), (2, -1)])?)?;
+    assert!(dihedral.len() == 10 && dihedral[..9].iter().flatten().all(|c| c.bits() <= 4));
+    let counts = MODULI.map(|modulus| subfield_polynomials(&field(modulus)).unwrap().len());
+    assert_eq!(counts, [1, 2, 2, 5, 2, 6]);
     Ok(())
 }

@@ -26,6 +26,13 @@ impl Ball {
             .is_none_or(|(a, b)| a.re.overlaps(&b.re) && a.im.overlaps(&b.im))
     }
 
+    /// Both parts in units of `2^-bits`, if they are known to within 2 of them.
+    pub(crate) fn in_fixed_point(&self, bits: u64) -> Option<[Int; 2]> {
+        let z = self.0.as_ref()?;
+        let parts = [&z.re, &z.im].map(|part| part.scaled(bits as i64));
+        (!parts.iter().any(Real::is_wide)).then(|| parts.map(|part| part.floor()))
+    }
+
     /// The integer inside, if there is exactly one.
     pub(crate) fn unique_integer(&self) -> Option<Int> {
         self.0.as_ref().filter(|z| !z.im.excludes_zero())?.re.unique_integer()
