@@ -33,16 +33,22 @@ pub(super) fn descend(n: usize, sought: &mut dyn Sought, budget: &Budget) -> Res
     let (mut place, mut placement) = (groups.len() - 1, Permutation::identity(n));
     'descent: loop {
         let group = &groups[place];
+        let mut candidates = Vec::new();
         for (next, conjugator) in &group.maximal {
-            let subgroup = &groups[*next];
-            if sought.escapes(subgroup)? {
-                continue;
+            if !sought.escapes(&groups[*next])? {
+                let index = group.order / groups[*next].order;
+                let by_sets = index > GALOIS_COSETS && place + 2 >= groups.len();
+                let family = by_sets.then(|| family_of_sets(n, &groups[*next].generators)).flatten();
+                candidates.push((next, conjugator, index, family));
             }
-            let index = group.order / subgroup.order;
-            let found = if index > GALOIS_COSETS
-                && place + 2 >= groups.len()
-                && let Some(family) = family_of_sets(n, &subgroup.generators)
-            {
+        }
+        // Any that holds the group will do, so those with the smallest resolvents come first.
+        candidates.sort_by_key(|(_, _, index, family)| {
+            family.as_ref().map_or(*index, |family| n * family[0].len().pow(2))
+        });
+        for (next, conjugator, index, family) in candidates {
+            let subgroup = &groups[*next];
+            let found = if let Some(family) = family {
                 place_family(n, &family, &sought.orbits_of_sets(family[0].len())?, budget)?
             } else {
                 let back = conjugator.inverse();

@@ -61,13 +61,17 @@ impl Inclusion<'_> {
         if self.degree > u128::BITS as usize {
             return Err(too_large());
         }
-        let (mut random, (signs, local_signs)) = (Random::new(0), self.alternating_products());
+        // A point that the group fixes may be a root of another factor, which the Galois group moves.
+        let variables: Vec<usize> =
+            (0..self.degree).filter(|&k| self.group.iter().any(|g| g.apply(k) != k)).collect();
+        let (mut random, (signs, local_signs)) = (Random::new(0), self.alternating_products(&variables));
         let mut special = if self.index == 2 { self.even_combinations(&signs) } else { Vec::new() };
         special.extend(local_signs.into_iter().chain(signs));
         let mut most_terms = 4;
         while most_terms <= GALOIS_SEARCH {
-            let mut seeds: Vec<Term> = (0..8 * self.degree).map(|_| self.monomial(&mut random)).collect();
-            for k in 0..self.degree {
+            let mut seeds: Vec<Term> =
+                (0..8 * variables.len()).map(|_| monomial(&variables, &mut random)).collect();
+            for k in 0..variables.len() {
                 seeds.push([&seeds[k][..], &special[random.below(special.len() as u64) as usize]].concat());
             }
             seeds.extend_from_slice(&special);
@@ -90,27 +94,15 @@ impl Inclusion<'_> {
         Err(too_large())
     }
 
-    /// A random monomial, more often of a low degree.
-    fn monomial(&self, random: &mut Random) -> Term {
-        let mut unused: Vec<usize> = (0..self.degree).collect();
-        let mut draw = |bound: usize| random.below(bound as u64) as usize;
-        let most = 1 + draw(self.degree);
-        let variables = (2 + draw(most)).min(self.degree);
-        // So many variables get distinct exponents above 1.
-        let most = 1 + draw(variables);
-        let marked = draw(most);
-        let power = |k| {
-            let variable = unused.swap_remove(draw(unused.len()));
-            std::iter::repeat_n((1 << variable, 0), if k < marked { k + 2 } else { 1 })
-        };
-        (0..variables).flat_map(power).collect()
-    }
-
     /// Products that the group changes at most in sign: of the differences in an orbit on pairs, and of the
     /// differences between the blocks that those pairs join. Then the first kind within one block.
-    fn alternating_products(&self) -> (Vec<Term>, Vec<Term>) {
+    fn alternating_products(&self, variables: &[usize]) -> (Vec<Term>, Vec<Term>) {
         let (mut whole, mut local, mut seen) = (Vec::<Term>::new(), Vec::new(), FxHashSet::default());
-        for pair in (0..self.degree).flat_map(|i| (0..i).map(move |j| (1 << i, 1 << j))) {
+        for pair in variables
+            .iter()
+            .enumerate()
+            .flat_map(|(k, i)| variables[..k].iter().map(move |j| (1 << i, 1 << j)))
+        {
             if seen.contains(&pair) {
                 continue;
             }
@@ -202,6 +194,22 @@ impl Inclusion<'_> {
         }
         Ok((cosets.len() == self.index).then_some(cosets))
     }
+}
+
+/// A random monomial, more often of a low degree.
+fn monomial(variables: &[usize], random: &mut Random) -> Term {
+    let mut unused = variables.to_vec();
+    let mut draw = |bound: usize| random.below(bound as u64) as usize;
+    let most = 1 + draw(variables.len());
+    let count = (2 + draw(most)).min(variables.len());
+    // So many variables get distinct exponents above 1.
+    let most = 1 + draw(count);
+    let marked = draw(most);
+    let power = |k| {
+        let variable = unused.swap_remove(draw(unused.len()));
+        std::iter::repeat_n((1 << variable, 0), if k < marked { k + 2 } else { 1 })
+    };
+    (0..count).flat_map(power).collect()
 }
 
 fn points(mut mask: u128) -> impl Iterator<Item = usize> {

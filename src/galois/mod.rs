@@ -9,6 +9,7 @@ mod polynomial;
 mod quadratics;
 mod resolvent;
 mod roots;
+mod rough;
 mod stauduhar;
 mod subdirect;
 mod table;
