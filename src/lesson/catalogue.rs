@@ -28,7 +28,9 @@ macro_rules! topics {
 const TOPICS: &[[&str; 2]] = topics![
     "common",
     "euclid",
+    "extensions",
     "factoring",
+    "galois",
     "fields",
     "groups",
     "identity",

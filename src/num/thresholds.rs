@@ -188,6 +188,8 @@ pub(crate) const LESSON_ROOT_CANDIDATES: usize = 64;
 pub(crate) const LESSON_ROOT_VALUES: usize = 12;
 /// Suitable primes among which the one with the fewest factors is chosen.
 pub(crate) const LESSON_PRIMES_TRIED: usize = 4;
+/// The most powers of an algebraic number that are expanded, and the most generators of a tower.
+pub(crate) const LESSON_POWERS: usize = 8;
 
 /// From this many points, a transitive group is first tested for being symmetric or alternating.
 pub(crate) const GIANT_DEGREE: usize = 12;

@@ -305,8 +305,8 @@ fn minpoly(call: &Call<'_>) -> Result<Value> {
 }
 
 fn teach_minpoly(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
-    if among_numbers(call)?.is_some() {
-        return Ok(Vec::new());
+    if let (Some((a, _)), Value::Scalar(minimal)) = (among_numbers(call)?, result) {
+        return lesson::extensions::teach_minimal_polynomial(teacher, &a.form, minimal);
     }
     let (a, subfield) = relative(call, call.scalar(0)?)?;
     let is_finite_field = a.domain.is_finite() && a.domain.is_integral() == Some(true);

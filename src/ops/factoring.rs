@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::expr::Node;
 use crate::lesson::{self, Teacher};
 use crate::render::Step;
-use crate::value::{Factorization, Method, Scalar, Value};
+use crate::value::{Domain, Factorization, Method, Scalar, Value};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -16,6 +16,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         example: ["degree(x^3*y + y^2, y)", "2"],
         arity: [1, 2],
         yields: Yields::Count,
+        lesson: Some(teach_degree),
         ..Operator::unary(degree)
     },
     Operator {
@@ -56,6 +57,17 @@ fn degree(call: &Call<'_>) -> Result<Value> {
         return Ok(Value::Infinity { negative: true });
     }
     Ok(poly.forms(call.budget()).degree_in(&poly.form, &var).into())
+}
+
+fn teach_degree(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    let (Value::Ring(large), Some(degree)) = (call.value(0)?, result.as_integer()) else {
+        return Ok(Vec::new());
+    };
+    let small = if call.len() == 2 { call.forms(1)?.domain } else { Domain::UNNAMED };
+    if !call.forms(0)?.is_over_number_field() || large.is_integral() != Some(true) || large.is_prime_ring() {
+        return Ok(Vec::new());
+    }
+    lesson::extensions::teach_degree(teacher, large, small, degree)
 }
 
 pub(super) fn factorization(call: &Call<'_>, scalar: &Scalar, method: Method) -> Result<Factorization> {

@@ -17,6 +17,14 @@ pub(super) const OPERATORS: &[Operator] = &[
         signature: "primitive_element(L)",
         doc: "An element that generates L over its prime field. In a finite field of up to 2^128 elements, it also generates the units.",
         example: ["primitive_element(GF(9))", "a + 1"],
+        lesson: Some(|call, result, teacher| match result {
+            Value::Scalar(given)
+                if call.forms(0)?.is_over_number_field() && !given.domain.is_prime_ring() =>
+            {
+                crate::lesson::extensions::teach_primitive_element(teacher, given)
+            }
+            _ => Ok(Vec::new()),
+        }),
         ..on_structures(primitive_element)
     },
     Operator {

@@ -23,7 +23,7 @@ const METHOD: &str = "irreducible-method";
 pub(crate) fn teach(teacher: &Teacher<'_>, factored: &Scalar) -> Result<Vec<Step>> {
     teacher.lesson(METHOD, || {
         let (domain, poly) = (&factored.domain, &factored.form);
-        let Some(given) = factored.factorization().filter(|_| domain.parameters().is_empty()) else {
+        let Some(given) = factored.factorization().filter(|_| super::is_covered(factored)) else {
             return Ok(teacher.no_lesson(METHOD));
         };
         let forms = teacher.forms(if domain.is_finite() { domain } else { Domain::UNNAMED });

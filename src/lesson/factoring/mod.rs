@@ -19,14 +19,22 @@ use crate::error::Result;
 use crate::num::thresholds::LESSON_FACTORING_DEGREE;
 use crate::render::Step;
 use crate::ring::{Field, Ring};
-use crate::value::{Domain, Factorization, Form, Scalar, Var};
+use crate::value::{Base, Domain, Factorization, Form, Scalar, Var};
+
+/// Whether the coefficients lie in a finite field or in QQ, which is also where factors are looked for.
+fn is_covered(poly: &Scalar) -> bool {
+    let is_rational = poly.domain.is_prime_ring() && poly.domain.base() <= Base::Rationals;
+    poly.domain.is_finite() || (is_rational && !poly.form.vars().iter().any(Var::is_number))
+}
 
 /// How `factored` comes to have the factorisation that it carries.
 pub(crate) fn teach(teacher: &Teacher<'_>, factored: &Scalar) -> Result<Vec<Step>> {
     let is_finite = factored.domain.is_finite();
     let method = if is_finite { "factoring-method-finite" } else { "factoring-method-rational" };
     teacher.lesson(method, || {
-        let Some(given) = factored.factorization() else { return Ok(teacher.no_lesson(method)) };
+        let Some(given) = factored.factorization().filter(|_| is_covered(factored)) else {
+            return Ok(teacher.no_lesson(method));
+        };
         let forms = teacher.forms(if is_finite { &factored.domain } else { Domain::UNNAMED });
         let (form, shown) = (&factored.form, forms.show(&factored.form)?);
         let vars = factored.forms(forms.budget).free_vars(form.vars());
@@ -68,7 +76,7 @@ pub(crate) fn teach_squarefree(teacher: &Teacher<'_>, decomposed: &Scalar) -> Re
     teacher.lesson(METHOD, || {
         let (domain, poly) = (&decomposed.domain, &decomposed.form);
         let forms = teacher.forms(if domain.is_finite() { domain } else { Domain::UNNAMED });
-        let is_covered = poly.is_polynomial() && (domain.is_finite() || domain.is_prime_ring());
+        let is_covered = poly.is_polynomial() && is_covered(decomposed);
         let vars = forms.free_vars(poly.vars());
         let ([var @ Var::Symbol(_)], true) = (&*vars, is_covered) else {
             return Ok(teacher.no_lesson(METHOD));

@@ -107,6 +107,9 @@ impl Complexes<'_> {
                 Complex::real(root)
             });
         }
+        if degree <= 8 && z.im.is_zero() && !z.re.leans_negative() {
+            return self.0.root(&z.re, degree).map(Complex::real);
+        }
         let fine = Self(self.0.finer(EXPONENT_BITS.unsigned_abs()));
         self.exp(&fine.div(&fine.log(z)?, &Complex::real(Real::exact(degree.into())))?)
     }

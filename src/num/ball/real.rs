@@ -212,6 +212,17 @@ impl Reals<'_> {
         self.round(Real { middle, radius, exponent: a.exponent - b.exponent })
     }
 
+    /// The roots of a small degree, of positive points.
+    pub(super) fn root(self, a: &Real, degree: u64) -> Attempt<Real> {
+        let n = degree as i64;
+        let exponent = a.exponent.min(a.top() - n * (self.precision as i64 + 4)).div_euclid(n);
+        let a = a.in_units(n * exponent);
+        let middle = a.middle.root(degree, self.budget)?;
+        // A relative change of less than 1 in a number makes a smaller one in its root.
+        let radius = a.radius.times(&(&middle + 1), self.budget)?.divide(&a.middle, self.budget)?.0 + 2;
+        self.round(Real { middle, radius, exponent })
+    }
+
     /// The square roots of the points that are not negative.
     pub(super) fn sqrt(self, a: &Real) -> Attempt<Real> {
         if !a.excludes_zero() {

@@ -103,7 +103,7 @@ impl Forms<'_> {
     }
 
     /// The n for which `f` is the n-th cyclotomic polynomial.
-    fn cyclotomic_order(&self, f: &[Int]) -> Result<Option<usize>> {
+    pub(crate) fn cyclotomic_order(&self, f: &[Int]) -> Result<Option<usize>> {
         let degree = f.len() - 1;
         if !f[0].is_one() || !f.iter().eq(f.iter().rev()) {
             return Ok(None);

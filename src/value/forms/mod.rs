@@ -17,6 +17,7 @@ mod radicals;
 mod read;
 mod relations;
 mod substitute;
+mod symmetric;
 #[cfg(test)]
 mod tests;
 mod typed;

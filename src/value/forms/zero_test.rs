@@ -109,6 +109,9 @@ impl Forms<'_> {
                     return Ok(None);
                 }
                 if separation.is_none() {
+                    if let Some(value) = self.symmetric_value(atoms, poly)? {
+                        return Ok(Some(value));
+                    }
                     separation = Some(self.degree_bound(&used(atoms, poly))? * bits + 4.0);
                 }
                 needed = separation.unwrap_or(needed);
