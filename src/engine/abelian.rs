@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::counting::Role;
 use super::scope::{Frame, Mode, Scope};
 use crate::budget::with_stack;
@@ -9,6 +11,10 @@ use crate::error::Result;
 use crate::expr::{Id, Node};
 use crate::ops::{self, Host};
 use crate::value::{AbelianGroup, AbelianMap, Value};
+
+fn is_vector(value: &Value) -> bool {
+    matches!(value, Value::List(_, 0))
+}
 
 impl Scope<'_> {
     /// `inner in group`. The arithmetic is that of lists, or of the ring of a group of units.
@@ -42,6 +48,23 @@ impl Scope<'_> {
             }
             _ => Ok(value.clone()),
         }
+    }
+
+    /// A factor or the base of a power. Inside a sum of rings, a list of integers is one of its elements.
+    pub(super) fn as_ring_element(&self, value: Value) -> Result<Value> {
+        match self.abelian_group().filter(|group| group.is_given_as_sum() && is_vector(&value)) {
+            Some(group) => group.adopt(&value, self.budget()),
+            None => Ok(value),
+        }
+    }
+
+    /// The factors of a product, made elements if two of them can be multiplied in no other way.
+    pub(super) fn as_ring_elements(&self, mut factors: SmallVec<[Value; 4]>) -> Result<SmallVec<[Value; 4]>> {
+        if self.abelian_group().is_some() && factors.iter().filter(|factor| is_vector(factor)).count() > 1 {
+            factors =
+                factors.into_iter().map(|factor| self.as_ring_element(factor)).collect::<Result<_>>()?;
+        }
+        Ok(factors)
     }
 
     /// The sides of a claim, as elements of the group unless one of them is a count.

@@ -74,7 +74,7 @@ impl Scope<'_> {
                 })?
                 .into(),
             },
-            Node::Mul(factors) => match self.operands(factors, mode)? {
+            Node::Mul(factors) => match self.as_ring_elements(self.operands(factors, mode)?)? {
                 factors if factors.iter().any(groups::concerns) => groups::product(&factors, budget)?,
                 factors if factors.iter().any(is_list) => list_product(&factors, budget)?,
                 factors => Scalar::combine(&mut into_scalars(factors)?, budget, |forms, factors| {
@@ -100,7 +100,7 @@ impl Scope<'_> {
                     bottom => arithmetic_operand(top)?.divide(arithmetic_operand(bottom)?, budget)?.into(),
                 },
             },
-            Node::Pow(base, exponent) => match self.operand(base, mode)? {
+            Node::Pow(base, exponent) => match self.as_ring_element(self.operand(base, mode)?)? {
                 base if groups::concerns(&base) => {
                     groups::power(base, self.operand(exponent, Mode::Count)?, budget)?
                 }

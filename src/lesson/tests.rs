@@ -23,7 +23,7 @@ fn claims(steps: &[Step]) -> Vec<String> {
 }
 
 /// The English text of a lesson, once its claims are found true and the same in French.
-fn checked(input: &str) -> String {
+pub(super) fn checked(input: &str) -> String {
     let [english, french] = [Language::English, Language::French].map(|language| {
         let answer = Engine::new(Settings::default().steps(true).language(language)).evaluate(input);
         answer.unwrap_or_else(|error| panic!("{input}: {error}"))
@@ -40,7 +40,7 @@ fn checked(input: &str) -> String {
     english.render(Format::Text)
 }
 
-fn assert_teaches(input: &str, passages: &[&str]) {
+pub(super) fn assert_teaches(input: &str, passages: &[&str]) {
     let text = checked(input);
     assert!(passages.iter().all(|passage| text.contains(passage)), "{passages:?} in\n{text}");
 }

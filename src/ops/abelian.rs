@@ -232,6 +232,11 @@ fn map<'a>(call: &'a Call<'_>) -> Result<&'a AbelianMap> {
 }
 
 fn matrix(call: &Call<'_>) -> Result<Value> {
+    if let Value::Map(f) = call.value(0)?
+        && AbelianGroup::additive(&f.source).and(AbelianGroup::additive(&f.target)).is_some()
+    {
+        return Value::list([Value::integers(&[u64::from(!f.target.characteristic().is_one()).into()])?]);
+    }
     Value::list(map(call)?.map.matrix.rows().map(Value::integers).collect::<Result<Vec<_>>>()?)
 }
 

@@ -163,6 +163,7 @@ fn terms(call: &Call<'_>) -> Result<Value> {
 fn length(call: &Call<'_>) -> Result<Value> {
     match call.value(0)? {
         Value::List(items, _) => Ok(items.len().into()),
+        Value::AbelianElement(g) if g.parent.is_additive() => Ok(g.vector.len().into()),
         Value::AbelianGroup(_) | Value::PermutationGroup(_) => super::groups::order(call),
         other => Err(call
             .expected(0, "a list", other)

@@ -46,6 +46,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         signature: "generators(G)",
         doc: "Elements that generate the group. An abelian group is the direct sum of theirs, one for each invariant.",
         example: ["generators(units(ZZ/32))", "[31, 5]"],
+        lesson: Some(teach),
         ..on_structures(generators)
     },
     Operator {
@@ -132,7 +133,9 @@ impl Call<'_> {
             Value::Ring(_) => {
                 self.expected(k, "a group", value).with_hint("its units are the group units(R)")
             }
-            _ => self.expected(k, "a group", value),
+            _ => self
+                .expected(k, "a group", value)
+                .with_hint("name a group like abelian(4, 6), ZZ/4 * ZZ/6 or ZZ^2/[[2, 4]]"),
         })
     }
 

@@ -5,6 +5,8 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::linalg::{Matrix, integer};
 use crate::num::Int;
+use crate::ring::Integers;
+use crate::ring::euclid::{Bezout, xgcd};
 
 pub(crate) type Vector = Vec<Int>;
 
@@ -117,8 +119,41 @@ impl Lattice {
         if new.is_empty() {
             return Ok(self.clone());
         }
+        if let Some(orders) = self.orders().filter(|_| self.rows.len() == self.width) {
+            return self.with_bounded(new, &orders, budget);
+        }
         new.extend(self.basis(budget)?);
         Self::spanned(self.width, new, budget)
+    }
+
+    /// The same for a finite sum, where each column stays below its own order throughout.
+    fn with_bounded(&self, vectors: Vec<Vector>, orders: &[Int], budget: &Budget) -> Result<Self> {
+        let mut rows = self.rows.clone();
+        reserve_matrix(self.width, self.width, budget)?;
+        for mut vector in vectors {
+            for (i, row) in rows.iter_mut().enumerate() {
+                if vector[i].is_zero() {
+                    continue;
+                }
+                budget.poll()?;
+                let Bezout { gcd, u, v } = xgcd(&Integers(budget), row.pivot(), &vector[i])?;
+                let (kept, removed) = (row.pivot() / &gcd, &vector[i] / &gcd);
+                let mut entries = vec![gcd];
+                for (j, x) in vector.iter_mut().enumerate().skip(i + 1) {
+                    let y = row.entries.get(j - i).unwrap_or(&Int::ZERO);
+                    let combined = |a: &Int, b: &Int| {
+                        Ok((a.times(y, budget)? + b.times(x, budget)?).divide(&orders[j], budget)?.1)
+                    };
+                    let [above, below]: [Result<Int>; 2] = [combined(&u, &v), combined(&-&removed, &kept)];
+                    entries.push(above?);
+                    *x = below?;
+                }
+                if let Some(new) = Row::new(i, &entries) {
+                    *row = new;
+                }
+            }
+        }
+        Self::of_echelon(self.width, rows, budget)
     }
 
     /// The direct sum with `other`, whose columns come last.

@@ -6,6 +6,8 @@ mod homomorphism;
 mod lattice;
 mod subgroups;
 pub(crate) mod sums;
+#[cfg(test)]
+mod tests;
 mod units;
 
 pub(crate) use group::Abelian;

@@ -1,6 +1,6 @@
 //! Seroul's algorithm: exchanging two summands for their gcd and lcm, with the ring isomorphisms.
 
-use super::common::{abelian, matrix, require_small, slices, sum};
+use super::common::{abelian, matrix, require_small, slices, sum, vector};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::group::abelian::sums::coprime_part;
@@ -68,9 +68,9 @@ pub(super) fn trace(teacher: &Teacher<'_>, orders: &[Int]) -> Result<(Vec<Step>,
         ];
         let row = |exchange: &Exchange| {
             let [gcd, lcm] = exchange.results().map(Phrase::from);
-            [Phrase::list(&exchange.before), gcd, lcm, Phrase::list(&exchange.after)]
+            [vector(&exchange.before).into(), gcd, lcm, vector(&exchange.after).into()]
         };
-        let start = [Phrase::default(), Phrase::default(), Phrase::default(), Phrase::list(orders)];
+        let start = [Phrase::default(), Phrase::default(), Phrase::default(), vector(orders).into()];
         steps.push(step!(teacher, "exchange-theorem"));
         steps.extend(orders.iter().any(Int::is_zero).then(|| step!(teacher, "exchange-zero")));
         steps.push(

@@ -149,11 +149,13 @@ pub(crate) fn teach_homomorphism(
                 let reduce = |x: Int| if n.is_zero() { x } else { x % n };
                 let mut check = step!(teacher, "map-row", row = i + 1, ring = sum(std::slice::from_ref(n)));
                 for (side, value, wanted) in conditions(row, a, stage == "map-defined") {
-                    let (value, wanted) = (reduce(value), reduce(wanted));
+                    let is_met = reduce(&value - &wanted).is_zero();
+                    let (value, wanted) =
+                        (if is_met { wanted.clone() } else { reduce(value) }, reduce(wanted));
                     let equality = side.equals(&value);
                     check = check
                         .equation(Domain::UNNAMED, if n.is_zero() { equality } else { equality.modulo(n) });
-                    if value != wanted {
+                    if !is_met {
                         check = check.substeps(vec![step!(
                             teacher,
                             "map-fails",

@@ -5,6 +5,8 @@ mod exchanges;
 mod isomorphism;
 mod order;
 mod structure;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use isomorphism::{teach_comparison, teach_homomorphism};
 pub(crate) use order::teach_order;

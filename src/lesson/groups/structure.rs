@@ -6,7 +6,7 @@ use crate::arith;
 use crate::error::Result;
 use crate::lesson::Teacher;
 use crate::lesson::formula::{Formula, require_short};
-use crate::lesson::teacher::{require_agreement, step};
+use crate::lesson::teacher::{require_agreement, say, step};
 use crate::linalg::{Matrix, integer};
 use crate::num::Int;
 use crate::num::thresholds::LESSON_FACTORED_BITS;
@@ -110,6 +110,7 @@ pub(super) fn structure(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<V
     steps.push(
         match given {
             [] => step!(teacher, "structure-trivial", group = name),
+            _ if name == sum(given) => step!(teacher, "structure-reduced", sum = name),
             _ => step!(teacher, "structure-answer", group = name, sum = sum(given)),
         }
         .claim(Domain::UNNAMED, [claim]),
@@ -123,7 +124,24 @@ fn introduced(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<Vec<Step>> 
 }
 
 pub(crate) fn teach_structure(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<Vec<Step>> {
-    teacher.lesson("structure-method", || introduced(teacher, group))
+    teacher.lesson("structure-method", || {
+        let (mut steps, budget) = (introduced(teacher, group)?, &teacher.budget);
+        let (invariants, name) = (group.group.invariants(budget)?, written(teacher, group)?);
+        if invariants.is_empty() {
+            return Ok(steps);
+        }
+        let (mut rows, mut claims) = (Vec::new(), Vec::new());
+        for (generator, order) in group.group.generators(budget)?.iter().zip(invariants) {
+            let generator = Formula::of(&group.element(generator.clone(), budget)?.expr(budget)?)?;
+            let order = count(Some(order).filter(|order| !order.is_zero()));
+            claims.push(Formula::call("order", [&generator]).equals(&order));
+            rows.push([generator, order]);
+        }
+        let header = [say!(teacher, "structure-generator"), say!(teacher, "structure-generator-order")];
+        let table = step!(teacher, "structure-generators").table(header, rows);
+        steps.push(claims.iter().fold(table, |step, claim| step.claim_in(&name, claim)));
+        Ok(steps)
+    })
 }
 
 /// The structure, and then how the answer of `operator` is read from it.
@@ -133,6 +151,9 @@ pub(crate) fn teach_question(
     group: &AbelianGroup,
     answer: &Value,
 ) -> Result<Vec<Step>> {
+    if operator == "generators" {
+        return teach_structure(teacher, group);
+    }
     teacher.lesson("structure-method", || {
         let (mut steps, invariants) = (introduced(teacher, group)?, group.group.invariants(&teacher.budget)?);
         let answer = Formula::of(&answer.expr(&teacher.budget)?)?;

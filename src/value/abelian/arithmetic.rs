@@ -5,7 +5,9 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::group::abelian::{Abelian, Vector};
 use crate::num::Int;
+use crate::ring::{Residues, Ring};
 use crate::value::data::Value;
+use crate::value::scalar::Scalar;
 use crate::value::verdict::Verdict;
 
 /// Whether arithmetic on this value belongs here.
@@ -67,9 +69,67 @@ pub(crate) fn negated(value: Value, budget: &Budget) -> Result<Value> {
     product(&[Int::from(-1).into(), value], budget)
 }
 
+/// The factors, once each map has been applied to the value that follows it, as in `inverse(f)(g)`.
+fn applied(factors: &[Value], budget: &Budget) -> Result<Vec<Value>> {
+    let mut results = Vec::new();
+    for factor in factors {
+        let mut factor = factor.clone();
+        while let (
+            Some(Value::AbelianMap(f)),
+            Value::Scalar(_) | Value::List(..) | Value::AbelianElement(_),
+        ) = (results.last(), &factor)
+        {
+            factor = f.apply(&factor, budget)?;
+            results.pop();
+        }
+        results.push(factor);
+    }
+    Ok(results)
+}
+
+/// The rings ZZ/n that a group is the sum of. They multiply its elements entry by entry.
+fn rings(group: &AbelianGroup, budget: &Budget) -> Result<Vec<Int>> {
+    group.group.relations().orders().ok_or_else(|| {
+        Error::domain(format!(
+            "the elements of {} cannot be multiplied: it is not a sum of rings",
+            group.text(budget)
+        ))
+        .with_hint("write a multiple as n*g")
+    })
+}
+
+fn ring_product(group: &AbelianGroup, factors: &[&Value], times: &Int, budget: &Budget) -> Result<Value> {
+    let mut total = vec![times.clone(); rings(group, budget)?.len()];
+    for factor in factors {
+        let entries = total.iter().zip(group.read(factor, budget)?).map(|(x, y)| x.times(&y, budget));
+        total = group.group.relations().reduced(entries.collect::<Result<_>>()?, budget)?;
+    }
+    group.with(group.group.whole()).element(total, budget)
+}
+
+fn ring_power(group: &AbelianGroup, element: &[Int], exponent: &Int, budget: &Budget) -> Result<Value> {
+    let power = |(x, n): (&Int, &Int)| {
+        let ring = Residues::new(n, budget);
+        let base = if exponent.is_negative() { ring.inverse(x)? } else { Some(x.clone()) };
+        ring.pow(&base.ok_or_else(|| Error::domain("this element is not invertible"))?, &exponent.abs())
+    };
+    let entries = element.iter().zip(&rings(group, budget)?).map(power).collect::<Result<_>>()?;
+    group.with(group.group.whole()).element(entries, budget)
+}
+
 pub(crate) fn product(factors: &[Value], budget: &Budget) -> Result<Value> {
-    if let Some(group) = meeting(factors, budget)?.filter(|group| !group.is_additive()) {
-        return combined(&group, factors, budget);
+    let factors = &applied(factors, budget)?[..];
+    if let Some(scalars) =
+        factors.iter().map(|factor| factor.clone().into_scalar().ok()).collect::<Option<Vec<_>>>().as_mut()
+    {
+        return Ok(Scalar::combine(scalars, budget, |forms, all| {
+            forms.product(all.iter().map(|a| &a.form))
+        })?
+        .into());
+    }
+    let common = meeting(factors, budget)?;
+    if let Some(group) = common.as_ref().filter(|group| !group.is_additive()) {
+        return combined(group, factors, budget);
     }
     let integers: Vec<Int> = factors.iter().filter_map(Value::as_integer).cloned().collect();
     let others: Vec<&Value> = factors.iter().filter(|factor| factor.as_integer().is_none()).collect();
@@ -82,7 +142,7 @@ pub(crate) fn product(factors: &[Value], budget: &Budget) -> Result<Value> {
         }
         (_, Some(groups)) if integers.is_empty() => direct_product(groups.iter(), budget),
         ([Value::AbelianMap(_), ..], _) if integers.is_empty() => composed(factors, budget),
-        _ => Err(refusal("product", factors)),
+        _ => ring_product(&common.ok_or_else(|| refusal("product", factors))?, &others, &times, budget),
     }
 }
 
@@ -146,11 +206,9 @@ pub(crate) fn power(base: Value, exponent: Value, budget: &Budget) -> Result<Val
         (Value::AbelianElement(g), _, Some(n)) if !g.parent.is_additive() => {
             g.parent.element(scaled(&g.vector, n, budget)?, budget)
         }
-        (Value::AbelianElement(_), ..) => {
-            Err(refusal("power", &[base]).with_hint("write a multiple in an additive group as n*g"))
-        }
+        (Value::AbelianElement(g), _, Some(n)) => ring_power(&g.parent, &g.vector, n, budget),
         (Value::AbelianMap(f), _, Some(n)) if *n == -1 => Ok(f.inverse(budget)?.into_value()),
-        _ => Err(refusal("power", &[base])),
+        _ => Err(refusal("power", &[base, exponent.clone()])),
     }
 }
 

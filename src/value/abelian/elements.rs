@@ -97,10 +97,8 @@ impl AbelianGroup {
     /// A list of integers. A bare number will do for a list of one, and 0 for a list of zeros.
     fn read_integers(&self, value: &Value, budget: &Budget) -> Result<Vector> {
         let width = self.group.width();
-        let plural = if width == 1 { "" } else { "s" };
-        let refusal = || {
-            self.stranger(value, &format!(", whose elements are lists of {width} integer{plural}"), budget)
-        };
+        let shape = || if width == 1 { "integers".into() } else { format!("lists of {width} integers") };
+        let refusal = || self.stranger(value, &format!(", whose elements are {}", shape()), budget);
         let items = match value {
             Value::List(items, _) => items,
             _ if value.as_integer().is_some_and(Int::is_zero) => return Ok(vec![Int::ZERO; width]),

@@ -39,7 +39,9 @@ impl Units {
     pub(super) fn new(ring: &Domain, budget: &Budget) -> Result<Self> {
         let forms = Forms::new(ring, budget);
         let is_finite = ring.is_finite() && ring.variables().is_empty();
-        let is_integers = ring.base() == Base::Integers && ring.generators().is_empty();
+        let is_integers = ring.base() == Base::Integers
+            && ring.generators().is_empty()
+            && (ring.is_gaussian() || !ring.has_numbers());
         let (method, found) = if is_finite && ring.is_prime_ring() {
             let units = UnitsModulo::new(ring.characteristic(), budget)?;
             let sum = units.sum.clone();

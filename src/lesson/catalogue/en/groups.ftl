@@ -10,6 +10,10 @@ structure-diagonal = On the new generators the relations are the rows of `D`. So
     isomorphism onto { $sum }; a generator without a relation gives `ZZ`.
 structure-trivial = Therefore { $group } is the trivial group.
 structure-answer = Therefore { $group } is isomorphic to { $sum }.
+structure-reduced = So { $sum } is in reduced form.
+structure-generators = Followed backwards, these isomorphisms give one generator for each factor:
+structure-generator = generator
+structure-generator-order = order
 structure-infinite = It has a factor `ZZ`, so it is infinite.
 structure-order = Its order is the product of the orders of the factors: { $order }.
 structure-unbounded = It has a factor `ZZ`, so no positive integer sends every element to zero.
@@ -85,7 +89,8 @@ explicit-method = Each exchange is an explicit ring isomorphism. We write maps a
 explicit-reduce = From { $name } to { $sum }:
 explicit-composed = We put each matrix into an identity matrix, at the place of its pair, and multiply. Without the trivial
     summands, the map and its inverse are:
-explicit-answer = Passing through the reduced form gives the isomorphism `Phi` from `A` to `B`, and its inverse `Psi`:
+explicit-answer = Passing through the reduced form gives the isomorphism `Phi = Psi_B*Phi_A` from `A` to `B`, and its inverse
+    `Psi = Psi_A*Phi_B`. A sum that needs no exchange only loses its trivial summands.
 explicit-check = Check:
 explicit-rows = Each row holds orthogonal idempotents that add up to 1, and the order of a summand sends its column to zero. So
     both maps are ring homomorphisms.

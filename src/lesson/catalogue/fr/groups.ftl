@@ -11,6 +11,10 @@ structure-diagonal = Sur les nouveaux générateurs, les relations sont les lign
     sur `x*V` est donc un isomorphisme sur { $sum } ; un générateur sans relation donne `ZZ`.
 structure-trivial = Ainsi { $group } est le groupe trivial.
 structure-answer = Ainsi { $group } est isomorphe à { $sum }.
+structure-reduced = La somme { $sum } est donc réduite.
+structure-generators = En remontant ces isomorphismes, on obtient un générateur de chaque facteur :
+structure-generator = générateur
+structure-generator-order = ordre
 structure-infinite = Il a un facteur `ZZ`, donc il est infini.
 structure-order = Son ordre est le produit des ordres des facteurs : { $order }.
 structure-unbounded = Il a un facteur `ZZ`, donc aucun entier strictement positif n'annule tous ses éléments.
@@ -91,7 +95,8 @@ explicit-method = Chaque échange est un isomorphisme d'anneaux explicite. On é
 explicit-reduce = De { $name } vers { $sum } :
 explicit-composed = On insère chaque matrice dans une matrice identité, à la place de son couple, et on multiplie. Sans les
     facteurs triviaux, l'application et sa réciproque sont :
-explicit-answer = En passant par la forme réduite, on obtient l'isomorphisme `Phi` de `A` sur `B` et sa réciproque `Psi` :
+explicit-answer = En passant par la forme réduite, on obtient l'isomorphisme `Phi = Psi_B*Phi_A` de `A` sur `B` et sa
+    réciproque `Psi = Psi_A*Phi_B`. Une somme qui ne demande aucun échange perd seulement ses facteurs triviaux.
 explicit-check = Vérification :
 explicit-rows = Chaque ligne contient des idempotents orthogonaux de somme 1, et l'ordre d'un facteur annule sa colonne. Les deux
     applications sont donc des morphismes d'anneaux.
