@@ -1,6 +1,6 @@
 //! Runs every `tests/cases/*.cases` through the library.
 //!
-//! One case a line; `@strict ` in front picks the syntax; `#` starts a comment line.
+//! One case a line; `@strict ` or `@latex ` in front picks the syntax; `#` starts a comment line.
 //!
 //! ```text
 //! INPUT  =>  TEXT    this form, up to the order of terms and factors (exactly, if it has no letter)
@@ -108,7 +108,9 @@ fn parses_back(input: &str, answer: &Answer, syntax: Syntax) -> bool {
         return true;
     }
     let (earlier, last) = (&input[..answer.span().start], &input[answer.span()]);
-    is_true(&mut engine(syntax), &format!("{earlier}the_result := {last}; the_result = ({text})"))
+    let (name, text) =
+        if syntax == Syntax::Latex { (r"\Omega_0", &*answer.latex()) } else { ("the_result", text) };
+    is_true(&mut engine(syntax), &format!("{earlier}{name} := {last}; {name} = ({text})"))
 }
 
 fn is_word(c: char) -> bool {

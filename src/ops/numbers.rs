@@ -58,6 +58,13 @@ pub(super) const OPERATORS: &[Operator] = &[
         "The real cube root of a real number, and the principal one of any other.",
         ["cbrt(-8)", "-2"],
     ),
+    Operator {
+        signature: "surd(z, n)",
+        doc: "The n-th root: the real one of a real number if n is odd, and otherwise the principal one.",
+        example: ["surd(-32, 5)", "-2"],
+        arity: [2, 2],
+        ..Operator::unary(surd)
+    },
     function("exp(z)", "The exponential.", ["exp(i*pi)", "-1"]),
     function("log(z)", "The principal natural logarithm; also `ln`.", ["log(1)", "0"]),
     function("sin(z)", "The sine.", ["sin(pi/6)", "1/2"]),
@@ -99,6 +106,26 @@ fn gauss_sum(call: &Call<'_>) -> Result<Value> {
     let forms = Forms::new(Domain::UNNAMED, budget);
     let root = forms.apply("sqrt", &[Form::from(if p.bit(1) { -p } else { p.clone() })])?;
     Ok(forms.mul(&root, &i64::from(arith::jacobi(a, p, budget)?).into())?.into())
+}
+
+fn surd(call: &Call<'_>) -> Result<Value> {
+    let (radicand, degree, budget) = (call.scalar(0)?, call.count(1)?.clone().into_scalar()?, call.budget());
+    let (forms, exponent) = (radicand.forms(budget), Scalar::from(1).divide(degree.clone(), budget)?);
+    if degree.as_integer().is_some_and(|n| *n == 3) {
+        return Ok(Scalar::apply("cbrt", &mut [radicand.clone()], budget)?.into());
+    }
+    forms.require_complex("a root")?;
+    let sign = forms.real_sign(&radicand.form)?;
+    let is_negative = sign.as_ref().is_some_and(Form::is_negative);
+    if is_negative && degree.as_integer().is_some_and(Int::is_odd) {
+        let root = radicand.with_form(forms.neg(&radicand.form)).raise(&exponent, budget)?;
+        return Ok(root.with_form(forms.neg(&root.form)).into());
+    }
+    if (is_negative || sign.is_none()) && degree.as_integer().is_none_or(Int::is_odd) {
+        let (radicand, degree) = (forms.text(&radicand.form), forms.text(&degree.form));
+        call.note(format!("the root of {radicand} of order {degree} was taken to be the principal one"));
+    }
+    Ok(radicand.raise(&exponent, budget)?.into())
 }
 
 /// The product of the `count` integers from `top` downwards.

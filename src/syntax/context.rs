@@ -5,6 +5,9 @@ use std::str::FromStr;
 use crate::error::Error;
 use crate::expr::Name;
 
+pub(super) const MAX_NESTING: usize = 50_000;
+pub(super) const MAX_NOTES: usize = 8;
+
 /// How input is read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -14,6 +17,8 @@ pub enum Syntax {
     Math,
     /// For programs: every product has its `*`, and no name is ever split.
     Strict,
+    /// Formulas as LaTeX writes them, in which every letter is a variable.
+    Latex,
 }
 
 impl FromStr for Syntax {
@@ -23,8 +28,10 @@ impl FromStr for Syntax {
         match name {
             "math" => Ok(Self::Math),
             "strict" => Ok(Self::Strict),
-            "latex" => Err(Error::unsupported("LaTeX input is not supported")),
-            _ => Err(Error::syntax(format!("unknown syntax {name}")).with_hint("choose math or strict")),
+            "latex" => Ok(Self::Latex),
+            _ => {
+                Err(Error::syntax(format!("unknown syntax {name}")).with_hint("choose math, strict or latex"))
+            }
         }
     }
 }

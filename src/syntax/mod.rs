@@ -4,6 +4,7 @@ mod characters;
 mod context;
 mod diagnosis;
 mod language;
+mod latex;
 mod lexer;
 mod names;
 mod numbers;

@@ -18,14 +18,12 @@
 use std::cell::OnceCell;
 use std::mem::replace;
 
-use super::context::{Names, Syntax};
+use super::context::{MAX_NESTING, MAX_NOTES, Names, Syntax};
 use super::lexer::{Kind, Lexer, Token};
 use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
 
-const MAX_NESTING: usize = 50_000;
-const MAX_NOTES: usize = 8;
 /// An operand, the operation above it and their edges, in the graph and its table.
 const BYTES_PER_OPERAND: f64 = 80.0;
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::characters::{fold, spell};
 use super::context::{Names, Syntax};
+use super::latex::{self, Formula};
 use super::lexer::{Kind, Lexer, Token};
 use super::parser::Parser;
 use crate::budget::Budget;
@@ -31,6 +32,12 @@ pub(crate) fn parse_statement(
     names: &dyn Names,
     budget: &Budget,
 ) -> Option<Result<Statement>> {
+    if syntax == Syntax::Latex {
+        return Some(latex::read_tokens(source, position, budget)?.and_then(|(tokens, silent)| {
+            let Formula { expr, target, notes, span } = latex::parse(source, &tokens, names, budget)?;
+            Ok(Statement { expr, target, silent, notes, span })
+        }));
+    }
     let mut lexer = Lexer::new(source, *position);
     let first = loop {
         let token = lexer.next_token();
@@ -74,12 +81,15 @@ fn skip_statement(mut lexer: Lexer<'_>) -> (Token, usize) {
 /// How many brackets are open after `lines`, if `open` were before. Several times quicker than the lexer.
 pub(crate) fn open_brackets(lines: &str, mut open: usize) -> usize {
     let mut in_comment = false;
-    for c in lines.chars() {
+    for (k, c) in lines.char_indices() {
         match if c.is_ascii() { c } else { fold(c) } {
             '\n' | '\r' => in_comment = false,
             '#' => in_comment = true,
             '(' | '[' if !in_comment => open = open.saturating_add(1),
             ')' | ']' if !in_comment => open = open.saturating_sub(1),
+            '\\' | '$' if !in_comment => {
+                open = open.saturating_add_signed(latex::fence_at(&lines[k..], open))
+            }
             _ => {}
         }
     }

@@ -184,7 +184,7 @@ fn strict_syntax_neither_multiplies_nor_splits() {
     }
     assert_eq!(shape(&read("ab + a + b", Syntax::Strict).unwrap().expr), "(+ ab a b)");
     assert_eq!("strict".parse(), Ok(Syntax::Strict));
-    assert_eq!("latex".parse::<Syntax>().unwrap_err().kind(), ErrorKind::Unsupported);
+    assert_eq!("latex".parse(), Ok(Syntax::Latex));
 }
 
 #[test]

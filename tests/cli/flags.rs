@@ -36,12 +36,10 @@ fn json_has_one_reply_for_each_statement_that_prints() {
 }
 
 #[test]
-fn html_and_latex_input_are_not_supported() {
-    for [flag, value] in [["--format", "html"], ["--syntax", "latex"]] {
-        let run = run(&[flag, value, "-e", "1"]);
-        assert_eq!(run.outcome(), (2, ""));
-        assert!(run.err.contains("not supported"), "{run:?}");
-    }
+fn html_is_not_supported() {
+    let run = run(&["--format", "html", "-e", "1"]);
+    assert_eq!(run.outcome(), (2, ""));
+    assert!(run.err.contains("not supported"), "{run:?}");
 }
 
 #[test]
