@@ -14,6 +14,11 @@ impl Scope<'_> {
     pub(super) fn in_permutation_group(&self, inner: Id, group: Arc<Permutations>) -> Result<Value> {
         let frame = Frame { permutations: Some(group.clone()), ..self.in_ring(Domain::UNNAMED).frame };
         let value = Scope::new(self.context, frame).operand(inner, Mode::Element)?;
+        // A bare number or name is offered as an element, while the result of an operator may be a count.
+        if matches!((self.graph().node(inner), &value), (Node::Number(_) | Node::Symbol(_), Value::Scalar(_)))
+        {
+            return group.read(&value, self.budget()).map(Value::permutation);
+        }
         group.adopt(&value, self.budget())
     }
 

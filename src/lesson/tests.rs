@@ -306,3 +306,16 @@ fn irreducibility_takes_the_shortest_argument() {
         assert_teaches(&format!("is_irreducible({poly})"), &[passage]);
     }
 }
+
+#[test]
+fn permutation_groups_are_told_apart_by_an_invariant() {
+    let quaternions = "group(perm([1,2,3,4], [5,6,7,8]), perm([1,5,3,7], [2,8,4,6]))";
+    let twisted = "group(perm([1,2,3,4]), perm([2,4], [5,6,7,8]))";
+    assert_teaches("is_isomorphic(symmetric(3), cyclic(5))", &["order 6", "order 5"]);
+    assert_teaches("isomorphism(ZZ/6, symmetric(3))", &["do not commute"]);
+    assert_teaches("is_isomorphic(cyclic(2), ZZ)", &["finite"]);
+    assert_teaches(&format!("is_isomorphic(dihedral(4), {quaternions})"), &["2 elements of order 4"]);
+    assert_teaches("is_isomorphic(symmetric(8), alternating(7)*cyclic(16))", &["derived subgroup"]);
+    assert_teaches("isomorphism(dihedral(6), symmetric(3)*cyclic(2))", &["homomorphism f"]);
+    checked(&format!("is_isomorphic({twisted}, {quaternions}*cyclic(2))"));
+}

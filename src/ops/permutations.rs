@@ -76,6 +76,17 @@ pub(super) const OPERATORS: &[Operator] = &[
         })
     },
     Operator {
+        signature: "coset_representatives(G, H)",
+        doc: "One permutation g from each coset g*H of a subgroup, the identity first.",
+        example: ["length(coset_representatives(symmetric(4), dihedral(4)))", "3"],
+        arity: [2, 2],
+        ..on_structures(|call| {
+            let (whole, part) = (&group(call)?.group, &group_at(call, 1)?.group);
+            part.require_subgroup_of(whole)?;
+            Value::permutations(whole.coset_representatives(part, call.budget())?)
+        })
+    },
+    Operator {
         signature: "center(G)",
         doc: "The subgroup of the permutations that commute with all of G.",
         example: ["center(dihedral(4))", "group(perm([1, 3], [2, 4]))"],
@@ -125,12 +136,16 @@ fn value(group: PermutationGroup) -> Value {
 }
 
 fn group<'a>(call: &'a Call<'_>) -> Result<&'a Permutations> {
-    match call.value(0)? {
+    group_at(call, 0)
+}
+
+fn group_at<'a>(call: &'a Call<'_>, k: usize) -> Result<&'a Permutations> {
+    match call.value(k)? {
         Value::PermutationGroup(group) => Ok(group),
         other if other.as_abelian().is_some() => {
             Err(Error::unsupported(format!("{} of a group that is not one of permutations", call.name)))
         }
-        other => Err(call.expected(0, "a permutation group", other)),
+        other => Err(call.expected(k, "a permutation group", other)),
     }
 }
 

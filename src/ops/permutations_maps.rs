@@ -38,7 +38,7 @@ pub(super) fn is_isomorphic(call: &Call<'_>) -> Result<Value> {
 
 pub(super) fn isomorphism(call: &Call<'_>) -> Result<Value> {
     if have_same_invariants(call)? == Some(false) {
-        return Ok(Value::None(Some("only one of the groups is abelian with these invariants".into())));
+        return Ok(Value::None(Some("they are not both abelian with the same invariants".into())));
     }
     let (source, target) = (side(call, 0)?, side(call, 1)?);
     Ok(match source.group().isomorphism(target.group(), call.budget())? {
@@ -53,10 +53,11 @@ pub(super) fn isomorphism(call: &Call<'_>) -> Result<Value> {
 /// The inner error says why well-formed pairs define no map.
 pub(super) fn homomorphism(call: &Call<'_>) -> Result<Result<Value>> {
     let (source, target, budget) = (side(call, 1)?, side(call, 2)?, call.budget());
-    let refusal = |found| call.expected(0, "a list of pairs [g, image], whose g generate the source", found);
+    let refusal =
+        |found: &Value| call.expected(0, "a list of pairs [g, image], whose g generate the source", found);
     let Value::List(items, _) = call.count(0)? else { return Err(refusal(call.count(0)?)) };
-    let pair = |item| match item {
-        &Value::List(ref pair, _) if pair.len() == 2 => {
+    let pair = |item: &Value| match item {
+        Value::List(pair, _) if pair.len() == 2 => {
             Ok((source.read(&pair[0], budget)?, target.read(&pair[1], budget)?))
         }
         _ => Err(refusal(item)),

@@ -185,6 +185,7 @@ impl PermutationGroup {
     ) -> Result<(IndexSet<Permutation, FxBuildHasher>, Vec<Permutation>)> {
         let index = (self.order() / subgroup.order()).to_f64();
         budget.reserve(index * (4 * (self.degree() + self.generators().len()) + 64) as f64)?;
+        // Of any degree: products take the greater one.
         let chain = subgroup.chain(budget)?;
         let mut leaders = IndexSet::<_, FxBuildHasher>::default();
         leaders.insert(chain.coset_leader(Permutation::identity(self.degree().max(subgroup.degree()))));

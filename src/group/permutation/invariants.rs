@@ -1,4 +1,4 @@
-//! The centre, the exponent and the conjugacy classes.
+//! The centre, the exponent, the conjugacy classes, and the direct factors that orbits show.
 
 use std::collections::BTreeMap;
 
@@ -11,6 +11,25 @@ use crate::error::Result;
 use crate::num::Int;
 
 impl PermutationGroup {
+    /// The actions on one orbit and on the others, if the group is their product.
+    pub(super) fn independent_orbits(&self, budget: &Budget) -> Result<Option<[Self; 2]>> {
+        for orbit in self.orbits() {
+            let part = |inside: bool| {
+                let image = |g: &Permutation, k| {
+                    if orbit.binary_search(&k).is_ok() == inside { g.apply(k) } else { k }
+                };
+                let generators =
+                    self.generators().iter().map(|g| Permutation::from_fn(self.degree(), |k| image(g, k)));
+                Self::new(self.degree(), generators.collect(), budget)
+            };
+            let first = part(true)?;
+            if !first.order().is_one() && first.order() != self.order() && first.is_subgroup_of(self) {
+                return Ok(Some([first, part(false)?]));
+            }
+        }
+        Ok(None)
+    }
+
     pub(crate) fn center(&self, budget: &Budget) -> Result<Self> {
         let n = self.degree();
         if self.is_abelian(budget)? {
@@ -20,8 +39,13 @@ impl PermutationGroup {
             return Self::new(n, Vec::new(), budget);
         }
         if let Membership::Polygon { .. } = self.membership() {
-            let half_turn = (n % 2 == 0).then(|| Permutation::from_fn(n, |point| (point + n / 2) % n));
+            let half_turn = n.is_multiple_of(2).then(|| Permutation::from_fn(n, |point| (point + n / 2) % n));
             return Self::new(n, Vec::from_iter(half_turn), budget);
+        }
+        if let Some([first, others]) = self.independent_orbits(budget)? {
+            let generators =
+                [first.center(budget)?.generators(), others.center(budget)?.generators()].concat();
+            return Self::new(n, generators, budget);
         }
         let group = Numbered::new(self, budget)?;
         let is_central = |&x: &u32| group.conjugations.iter().all(|conjugates| conjugates[x as usize] == x);
@@ -40,6 +64,8 @@ impl PermutationGroup {
         let orders: Vec<Int> =
             if matches!(self.membership(), Membership::Polygon { .. }) || self.is_abelian(budget)? {
                 self.generators().iter().map(Permutation::order).collect()
+            } else if let Some([first, others]) = self.independent_orbits(budget)? {
+                vec![first.exponent(budget)?, others.exponent(budget)?]
             } else {
                 self.order_counts(budget)?.into_keys().map(Int::from).collect()
             };

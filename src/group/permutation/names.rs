@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::element::Permutation;
 use super::generated::{Membership, PermutationGroup};
 use super::lattice::{Subgroup, Wanted, search};
 use super::linear::Linear;
@@ -90,25 +89,6 @@ impl PermutationGroup {
         for [normal, complement] in splittings(&group, &all.unwrap_or_default(), budget)?.iter().take(4) {
             if let Some(parts) = normal.name(budget)?.zip(complement.name(budget)?) {
                 return Ok(Some(Name::Semidirect(Box::new(parts.into()))));
-            }
-        }
-        Ok(None)
-    }
-
-    /// The actions on one orbit and on the others, if the group is their product.
-    fn independent_orbits(&self, budget: &Budget) -> Result<Option<[Self; 2]>> {
-        for orbit in self.orbits() {
-            let part = |inside: bool| {
-                let image = |g: &Permutation, k| {
-                    if orbit.binary_search(&k).is_ok() == inside { g.apply(k) } else { k }
-                };
-                let generators =
-                    self.generators().iter().map(|g| Permutation::from_fn(self.degree(), |k| image(g, k)));
-                Self::new(self.degree(), generators.collect(), budget)
-            };
-            let first = part(true)?;
-            if !first.order().is_one() && first.order() != self.order() && first.is_subgroup_of(self) {
-                return Ok(Some([first, part(false)?]));
             }
         }
         Ok(None)

@@ -21,6 +21,7 @@ pub(crate) struct Permutations {
 #[derive(Debug)]
 struct Cover {
     group: PermutationGroup,
+    normal: PermutationGroup,
     quotient: PermutationGroup,
     /// Each generator, with its coset.
     pairs: Vec<(Permutation, Permutation)>,
@@ -42,6 +43,16 @@ pub(crate) enum Side {
     Abelian(AbelianGroup, Arc<Presentation>),
 }
 
+impl Cover {
+    fn coset(&self, element: &Permutation, budget: &Budget) -> Result<Permutation> {
+        match self.quotient.generators() {
+            _ if self.normal.contains(element) => Ok(Permutation::identity(0)),
+            [other] if self.quotient.order() == 2 => Ok(other.clone()),
+            _ => Homomorphism::new(&self.group, &self.quotient, &self.pairs, budget)?.apply(element),
+        }
+    }
+}
+
 impl From<PermutationGroup> for Permutations {
     fn from(group: PermutationGroup) -> Self {
         Self { group, cover: None }
@@ -56,17 +67,15 @@ impl Permutations {
 
     pub(crate) fn quotient(&self, normal: &PermutationGroup, budget: &Budget) -> Result<Self> {
         let (quotient, pairs) = self.group.quotient(normal, budget)?;
-        let cover = Cover { group: self.group.clone(), quotient: quotient.clone(), pairs };
+        let cover =
+            Cover { group: self.group.clone(), normal: normal.clone(), quotient: quotient.clone(), pairs };
         Ok(Self { group: quotient, cover: Some(Arc::new(cover)) })
     }
 
     /// The member that a permutation stands for, if any. In G/H, an element of G stands for its coset.
     pub(crate) fn find(&self, element: &Permutation, budget: &Budget) -> Result<Option<Permutation>> {
         Ok(match self.cover.as_ref().filter(|cover| cover.group.contains(element)) {
-            Some(cover) => {
-                let projection = Homomorphism::new(&cover.group, &cover.quotient, &cover.pairs, budget)?;
-                self.group.member(&projection.apply(element)?).ok()
-            }
+            Some(cover) => self.group.member(&cover.coset(element, budget)?).ok(),
             None => self.group.member(element).ok(),
         })
     }
