@@ -46,9 +46,10 @@ struct Details {
 }
 
 impl Error {
+    /// An error for a host's own operator to return.
     #[cold]
-    fn new(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, message, span: None, hint: None }))
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Details { kind, message: message.into(), span: None, hint: None }))
     }
 
     pub(crate) fn syntax(message: impl Into<String>) -> Self {

@@ -37,8 +37,10 @@ mod syntax;
 mod value;
 
 pub use budget::{Canceller, Progress};
-pub use engine::{Answer, Engine, Settings, Statements, Truth};
+pub use engine::{Answer, Engine, Expression, Head, Polynomial, Settings, Statements, Truth};
 pub use error::{Error, ErrorKind, Result};
+pub use num_bigint::BigInt;
+pub use num_rational::BigRational;
 pub use ops::Operator;
 pub use render::{Format, Step};
 pub use syntax::{Language, Syntax};
@@ -46,3 +48,7 @@ pub use syntax::{Language, Syntax};
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct ReadmeExamples;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct EmbeddingExamples;

@@ -3,12 +3,9 @@
 use std::fmt;
 use std::ops::Range;
 
-use num_rational::BigRational;
-
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Expr, Name};
-use crate::num::Rational;
 use crate::render::{self, Format, Step};
 use crate::syntax::{self, Language, quote};
 use crate::value::{Conditions, Form, Forms, Value, Var, Verdict};
@@ -28,10 +25,10 @@ pub enum Truth {
 /// The result of one statement. It displays as its text, followed by its comment if it has one.
 #[derive(Clone, Debug, Default)]
 pub struct Answer {
-    expr: Option<Expr>,
+    pub(super) value: Option<Value>,
+    pub(super) expr: Option<Expr>,
     text: String,
-    number: Option<Rational>,
-    truth: Option<Truth>,
+    pub(super) truth: Option<Truth>,
     conditions: Vec<String>,
     counterexample: Vec<(String, String)>,
     reason: Option<String>,
@@ -44,6 +41,13 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// A value on its own, with no statement.
+    pub(super) fn of_value(value: &Value, language: Language, budget: &Budget) -> Result<Self> {
+        let mut answer = Self { language, ..Self::default() };
+        answer.set_truth(value);
+        answer.describe(value, budget).map(|()| answer)
+    }
+
     pub(super) fn set_truth(&mut self, value: &Value) {
         if let Value::Verdict(verdict) = value {
             self.truth = Some(
@@ -56,7 +60,7 @@ impl Answer {
     pub(super) fn describe(&mut self, value: &Value, budget: &Budget) -> Result<()> {
         let expr = value.expr(budget)?;
         self.text = syntax::print(&expr, budget)?;
-        self.expr = Some(expr);
+        (self.expr, self.value) = (Some(expr), Some(value.clone()));
         match value {
             Value::Verdict(verdict) => return self.describe_verdict(verdict, budget),
             Value::Unexpanded(large) => {
@@ -66,7 +70,6 @@ impl Answer {
                     &Form::ONE,
                 );
             }
-            Value::Scalar(scalar) => self.number = scalar.form.as_rational().cloned(),
             Value::AbelianGroup(group) => self.reason = group.remark(budget)?,
             Value::PermutationGroup(group) => self.reason = group.remark(budget)?,
             Value::None(reason) => self.reason = reason.as_deref().map(String::from),
@@ -135,11 +138,6 @@ impl Answer {
 
     fn formatted(&self, format: Format) -> String {
         self.expr.as_ref().map_or_else(String::new, |expr| render::math(expr, format, self.language))
-    }
-
-    /// The value, if it is a rational number. A residue gives its representative in `0..n`.
-    pub fn to_rational(&self) -> Option<BigRational> {
-        self.number.as_ref().map(Rational::to_big)
     }
 
     /// The outcome, if the statement is a claim.

@@ -22,11 +22,11 @@ pub(super) fn roles(graph: &Graph, definitions: &Definitions) -> Vec<Role> {
             || graph.children(id).iter().map(|child| roles[child.index()]).max().unwrap_or(Role::Literal);
         let role = match graph.node(id) {
             Node::Number(_) => Role::Literal,
-            Node::Symbol(name) => match definitions.0.get(name) {
+            Node::Symbol(name) => match definitions.values.get(name) {
                 Some(value) if value.is_plain_number() => Role::Literal,
                 _ => Role::Element,
             },
-            Node::Call(name, _) if !definitions.0.contains_key(name) => {
+            Node::Call(name, _) if !definitions.values.contains_key(name) => {
                 match ops::find(name).map(|operator| operator.yields) {
                     Some(Yields::Count) => Role::Count,
                     Some(Yields::Integer) => Role::Literal,

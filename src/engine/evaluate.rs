@@ -148,7 +148,7 @@ impl Scope<'_> {
         if let Some(value) = Value::of_word(name) {
             return Ok(value);
         }
-        if self.context.definitions.0.contains_key(name) {
+        if self.context.definitions.values.contains_key(name) {
             self.context
                 .note(id, format!("here {name} is the one that the ring declares, not the defined value"));
         }
@@ -158,8 +158,14 @@ impl Scope<'_> {
 
     fn call(&self, id: Id, name: &Name, arguments: &[Id], mode: Mode) -> Result<Value> {
         let budget = self.budget();
-        let defined =
-            self.context.definitions.0.get(name).cloned().map(|value| value.expanded(budget)).transpose()?;
+        let defined = self
+            .context
+            .definitions
+            .values
+            .get(name)
+            .cloned()
+            .map(|value| value.expanded(budget))
+            .transpose()?;
         if let Some(Value::Map(map)) = &defined {
             return self.apply(name, map, arguments);
         }
@@ -201,8 +207,10 @@ impl Scope<'_> {
                     .into());
             }
         }
-        let operator = ops::find(name)
-            .ok_or_else(|| Error::unsupported(format!("the operator {name} is not implemented")))?;
+        if let Some(operator) = self.context.definitions.operators.get(name) {
+            return self.call_host(operator, arguments, mode);
+        }
+        let operator = ops::find(name).map_or_else(|| ops::Operator::named(name), Ok)?;
         let outside = match (operator.yields, mode) {
             (Yields::Count | Yields::Below, _) => None,
             (_, Mode::Count) => Some(Domain::UNNAMED),

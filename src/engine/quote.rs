@@ -50,7 +50,7 @@ impl Quoter<'_> {
             }
             Node::Symbol(name) => scope.lookup(name).is_none() && Value::of_word(name).is_none(),
             Node::Call(name, arguments) => {
-                !scope.context.definitions.0.contains_key(name)
+                !scope.context.definitions.values.contains_key(name)
                     && function_arity(name).is_some_and(|arity| arity.contains(&arguments.len()))
             }
             _ => false,

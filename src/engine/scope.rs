@@ -81,6 +81,8 @@ pub(super) struct Frame {
     pub(super) bindings: Vec<(Name, Value)>,
     /// Set where no working is asked for, or where it would be repeated, as for each term of a `sum`.
     pub(super) is_quiet: bool,
+    /// How many calls of the host's operators are under way.
+    pub(super) host_calls: usize,
 }
 
 /// Whether the ring reduces a node's numbers.
@@ -118,7 +120,8 @@ impl<'a> Scope<'a> {
     /// What a name is bound or defined as, unless the ring declares it.
     pub(super) fn lookup(&self, name: &Name) -> Option<&Value> {
         let bound = self.frame.bindings.iter().rev().find(|(bound, _)| bound == name).map(|(_, value)| value);
-        bound.or_else(|| self.context.definitions.0.get(name).filter(|_| !self.frame.ring.declares(name)))
+        bound
+            .or_else(|| self.context.definitions.values.get(name).filter(|_| !self.frame.ring.declares(name)))
     }
 
     /// The same scope, in which nothing is taught.

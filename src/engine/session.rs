@@ -1,7 +1,12 @@
 //! Running statements, one after another.
 
+use std::str::FromStr;
+use std::sync::Arc;
+
 use super::answer::Answer;
 use super::definitions::Definitions;
+use super::expression::Expression;
+use super::host::HostOperator;
 use super::scope::{Context, Frame, Scope};
 use super::settings::Settings;
 use crate::budget::Budget;
@@ -9,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Expr, Node};
 use crate::lesson::Teacher;
 use crate::syntax::{self, Statement};
-use crate::value::Value;
+use crate::value::{Value, function_arity};
 
 /// Evaluates statements, and keeps their definitions.
 ///
@@ -48,14 +53,93 @@ impl Engine {
         described(answer, value.as_ref(), &budget)
     }
 
+    /// Reads one expression or claim without computing it, given the definitions made so far.
+    pub fn parse(&self, source: &str) -> Result<Expression> {
+        let (budget, mut position) = (self.settings.start_budget(), 0);
+        let mut next = || {
+            syntax::parse_statement(source, &mut position, self.settings.syntax, &self.definitions, &budget)
+                .transpose()
+        };
+        match (next()?, next()?) {
+            (Some(Statement { expr, target: None, .. }), None) => Ok(Expression::of_expr(&expr)),
+            _ => Err(Error::syntax("expected one expression, with no definition").at(0..source.len())),
+        }
+    }
+
+    /// Evaluates an expression or decides a claim. Threads may share the engine for this.
+    pub fn evaluate_expression(&self, expression: &Expression) -> Result<Answer> {
+        let budget = self.settings.start_budget();
+        let (mut answer, value) = self.value_of(expression, self.settings.steps, &budget)?;
+        answer.statement = answer.statement.map(|_| question(&expression.expr()));
+        answer.describe(&value, &budget).map(|()| answer)
+    }
+
+    /// Calls an operator by its name. An option is an argument like `method = garner`.
+    pub fn call(
+        &self,
+        operator: &str,
+        arguments: impl IntoIterator<Item = impl Into<Expression>>,
+    ) -> Result<Answer> {
+        self.evaluate_expression(&Expression::call(operator, arguments.into_iter().map(Into::into))?)
+    }
+
+    /// Does what `name := expression` does.
+    pub fn define(&mut self, name: &str, expression: &Expression) -> Result<()> {
+        require_free(name)?;
+        let (_, value) = self.value_of(expression, false, &self.settings.start_budget())?;
+        self.definitions.values.insert(name.into(), value);
+        Ok(())
+    }
+
+    /// Adds an operator. It is given the values of its arguments, and what it returns is evaluated in turn.
+    ///
+    /// It takes the place of a built-in operator of that name, so that a later release cannot break it.
+    /// The names of functions, such as `sin` and `f`, are refused. Limits cannot interrupt the closure itself.
+    ///
+    /// ```
+    /// let mut engine = bezout::Engine::default();
+    /// engine.define_operator("arguments", |arguments| Ok(arguments.len().into()))?;
+    /// assert_eq!(engine.evaluate("1 + arguments(x, y)")?.text(), "3");
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    pub fn define_operator(
+        &mut self,
+        name: &str,
+        operator: impl Fn(&[Answer]) -> Result<Expression> + Send + Sync + 'static,
+    ) -> Result<()> {
+        require_free(name)?;
+        if function_arity(name).is_some() {
+            return Err(Error::domain(format!("{name} is a function of the language")));
+        }
+        self.definitions.values.shift_remove(name);
+        self.definitions.operators.insert(name.into(), HostOperator(Arc::new(operator)));
+        Ok(())
+    }
+
+    /// Forgets a definition or one of the host's operators. Returns whether there was one.
+    pub fn undefine(&mut self, name: &str) -> bool {
+        self.definitions.values.shift_remove(name).is_some()
+            | self.definitions.operators.shift_remove(name).is_some()
+    }
+
+    /// The settings in force.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// Changes the settings, and keeps the definitions.
+    pub fn set_settings(&mut self, settings: Settings) {
+        self.settings = settings;
+    }
+
     /// Runs the statements of `source` as the iterator is advanced. It can go on after an error.
     pub fn statements<'a>(&'a mut self, source: &'a str) -> Statements<'a> {
-        Statements { engine: self, source, position: 0, last_value: None }
+        Statements { engine: self, source, position: 0 }
     }
 
     /// The names defined so far, in the order of their first definition.
     pub fn defined_names(&self) -> impl Iterator<Item = &str> {
-        self.definitions.0.keys().map(|name| name.as_str())
+        self.definitions.values.keys().map(|name| name.as_str())
     }
 
     /// How many brackets are open after `line`, given that `open` were before it.
@@ -81,28 +165,58 @@ impl Engine {
     }
 
     fn run(&mut self, statement: Statement, budget: &Budget) -> Result<(Answer, Option<Value>)> {
+        let Statement { expr, target, silent, notes, span } = statement;
+        let (mut answer, value) =
+            self.compute(&expr, &self.definitions, self.settings.steps && target.is_none(), budget)?;
+        answer.notes.splice(..0, notes);
+        (answer.span, answer.silent) = (span, silent || target.is_some());
+        let Some(name) = target else { return Ok((answer, Some(value))) };
+        answer.truth = None;
+        self.definitions.values.insert(name, value);
+        Ok((answer, None))
+    }
+
+    fn value_of(&self, expression: &Expression, has_steps: bool, budget: &Budget) -> Result<(Answer, Value)> {
+        let (expr, values) = expression.expr_with_values();
+        self.compute(&expr, &self.definitions.with_values(values), has_steps, budget)
+    }
+
+    /// A value, and its answer not yet described.
+    fn compute(
+        &self,
+        expr: &Expr,
+        definitions: &Definitions,
+        has_steps: bool,
+        budget: &Budget,
+    ) -> Result<(Answer, Value)> {
         budget.poll()?;
-        let Statement { expr, target, silent, mut notes, span } = statement;
-        let teacher = Teacher::new(self.settings.language, budget);
-        let frame = Frame { is_quiet: !self.settings.steps || target.is_some(), ..Frame::default() };
-        let context = Context::new(&expr, &self.definitions, budget, teacher);
-        let value = Scope::new(&context, frame).answer(expr.root())?;
-        let (more_notes, steps) = context.finish();
-        notes.extend(more_notes);
+        let context = Context::new(expr, definitions, budget, Teacher::new(self.settings.language, budget));
+        let value =
+            Scope::new(&context, Frame { is_quiet: !has_steps, ..Frame::default() }).answer(expr.root())?;
         let mut answer = Answer::default();
-        (answer.notes, answer.span, answer.language) = (notes, span, self.settings.language);
-        (answer.statement, answer.steps) = ((!steps.is_empty()).then(|| question(&expr)), steps);
-        answer.silent = silent || target.is_some();
-        match target {
-            Some(name) => {
-                self.definitions.0.insert(name, value);
-                Ok((answer, None))
-            }
-            None => {
-                answer.set_truth(&value);
-                Ok((answer, Some(value)))
-            }
-        }
+        (answer.notes, answer.steps) = context.finish();
+        answer.statement = (!answer.steps.is_empty()).then(|| question(expr));
+        answer.language = self.settings.language;
+        answer.set_truth(&value);
+        Ok((answer, value))
+    }
+}
+
+/// Reads the `math` syntax, with nothing defined.
+impl FromStr for Expression {
+    type Err = Error;
+
+    fn from_str(source: &str) -> Result<Self> {
+        Engine::default().parse(source)
+    }
+}
+
+/// Fails unless `name` is a name that can be defined.
+fn require_free(name: &str) -> Result<()> {
+    Expression::symbol(name)?;
+    match Value::of_word(name) {
+        Some(_) => Err(Error::domain(format!("{name} is a word of the language"))),
+        None => Ok(()),
     }
 }
 
@@ -128,20 +242,17 @@ pub struct Statements<'a> {
     engine: &'a mut Engine,
     source: &'a str,
     position: usize,
-    /// Kept until the next turn, so that the caller prints an answer before its value is freed.
-    last_value: Option<Value>,
 }
 
 impl Iterator for Statements<'_> {
     type Item = Result<Answer>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.last_value = None;
         let budget = self.engine.settings.start_budget();
         let outcome = self.engine.run_next(self.source, &mut self.position, &budget)?;
         Some(outcome.and_then(|(answer, value)| {
-            self.last_value = value.filter(|_| !answer.silent);
-            described(answer, self.last_value.as_ref(), &budget)
+            let value = value.filter(|_| !answer.silent);
+            described(answer, value.as_ref(), &budget)
         }))
     }
 }

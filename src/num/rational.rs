@@ -111,6 +111,11 @@ impl Rational {
         })
     }
 
+    /// For a ratio in lowest terms with a positive denominator.
+    pub(crate) fn of_big(n: &BigRational) -> Self {
+        Self { numerator: n.numer().clone().into(), denominator: n.denom().clone().into() }
+    }
+
     pub(crate) fn to_big(&self) -> BigRational {
         BigRational::new_raw(self.numerator.big().into_owned(), self.denominator.big().into_owned())
     }

@@ -196,6 +196,9 @@ impl Forms<'_> {
             ..=64 => arith::multiplicative::totient(&arith::factor(&conductor, self.budget)?, self.budget)?,
             _ => conductor,
         };
+        // Circular values alone lie in the real half of the cyclotomic field.
+        let is_unit_root = |var: &Var| matches!(var.atom(), Some(Atom::Root { radicand, .. }) if *radicand == Form::from(-1));
+        let cyclotomic = if all.iter().any(is_unit_root) { cyclotomic } else { (cyclotomic + 1) / 2 };
         let falling = roots.iter().flat_map(|(set, &count)| (0..count).map(|k| (set.degree() - k) as f64));
         Ok(radicals.values().map(|&degree| degree as f64).chain(falling).product::<f64>()
             * cyclotomic.to_f64())
