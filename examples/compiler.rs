@@ -39,7 +39,7 @@ fn compile(formula: &Expression, inputs: &[&str], program: &mut Vec<Instruction>
 }
 
 fn run(program: &[Instruction], inputs: &[f64]) -> Option<f64> {
-    let mut stack = Vec::new();
+    let mut stack: Vec<f64> = Vec::new();
     for instruction in program {
         let value = match instruction {
             Instruction::Constant(value) => *value,

@@ -123,17 +123,13 @@ impl Expression {
         if self.0.head != head || self.0.value.is_some() {
             return Self::of(head, vec![self, next]);
         }
-        match Arc::get_mut(&mut self.0) {
-            Some(term) => {
-                term.hash = Self::mixed(term.hash, &next);
-                term.operands.push(next);
-                self
-            }
-            None if self.operands().len() <= MAX_COPIED => {
-                Self::of(head, [self.operands(), &[next]].concat())
-            }
-            None => Self::of(head, vec![self, next]),
+        if let Some(term) = Arc::get_mut(&mut self.0) {
+            term.hash = Self::mixed(term.hash, &next);
+            term.operands.push(next);
+            return self;
         }
+        let is_short = self.operands().len() <= MAX_COPIED;
+        Self::of(head, if is_short { [self.operands(), &[next]].concat() } else { vec![self, next] })
     }
 
     pub(in crate::engine) fn remembering(&self, value: Value) -> Self {
