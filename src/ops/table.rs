@@ -1,7 +1,11 @@
 //! The list of all operators.
 
 use super::operator::Operator;
-use super::{abelian, claims, elements, euclid, expressions, factoring, fields, groups, irreducibility, maps, modular, numbers, permutations, polynomials, primes, pseudoprimes, remainders, rings, separability, squarefree, structures};
+use super::{
+    abelian, claims, elements, euclid, expressions, factoring, fields, groups, irreducibility, maps, modular,
+    numbers, permutations, polynomials, primes, pseudoprimes, remainders, rings, roots, separability,
+    squarefree, structures,
+};
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 
