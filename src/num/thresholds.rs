@@ -70,6 +70,10 @@ pub(crate) const IDEAL_FEED_BITS: u64 = 26;
 pub(crate) const IDEAL_GROWTH_BITS: usize = 6;
 /// Traces beyond the degree of a subfield that join the search for a small generator.
 pub(crate) const SUBFIELD_SPARE_TRACES: usize = 6;
+/// Sum of the fourth powers of the degrees of the subfields whose maximal orders are sought, the smallest first.
+pub(crate) const SUBFIELD_ORDER_WORK: f64 = 3e5;
+/// Steps towards such an order.
+pub(crate) const SUBFIELD_ENLARGEMENTS: usize = 100;
 
 /// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
 pub(crate) const KRONECKER_LENGTH: usize = 6;

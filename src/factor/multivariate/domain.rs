@@ -58,7 +58,7 @@ pub(super) fn quotient<R: Ring>(ring: &R, f: &R::Elem, divisor: &R::Elem) -> Res
 }
 
 /// The `factors` and what they leave of `f`, if their product divides it.
-pub(super) fn with_cofactor<R: Ring>(
+pub(crate) fn with_cofactor<R: Ring>(
     ring: &SparseRing<R>,
     f: &Sparse<R::Elem>,
     mut factors: Vec<Sparse<R::Elem>>,

@@ -1,4 +1,4 @@
-//! Factors over a field. A finite one with too few points borrows them from an extension.
+//! Factors over a finite field. One with too few points borrows them from an extension.
 
 use super::domain::{Domain, Split, Splitting, with_cofactor};
 use super::lifting::{Anchored, monic};
@@ -79,7 +79,7 @@ impl<F: Field> Domain for OverField<F> {
 
 impl<F: FiniteField> Splitting for OverField<F> {
     fn dense_factors(&self, f: &Poly<F::Elem>) -> Result<Factors<F::Elem>> {
-        finite_factors(&self.ring.base, f)
+        over_finite_field(&PolyRing::new(self.ring.base.clone()), f)
     }
 
     fn split(&self, f: &Sparse<F::Elem>, main: usize, attempt: usize) -> Result<Split<F::Elem>> {
@@ -88,85 +88,31 @@ impl<F: FiniteField> Splitting for OverField<F> {
         let points = f.len() as f64 * f.degrees().iter().map(|&degree| degree as f64).sum::<f64>();
         let degree = ((points.log2() + 3.0 * attempt as f64) / field.size().log2()).ceil() as usize;
         if degree <= 1 {
-            return split_in_place(&self.ring, f, main, &mut random, finite_factors);
+            return split_in_place(&self.ring, f, main, &mut random);
         }
         let larger = SparseRing::new(random_extension(field, degree)?, f.vars());
         let embedded = larger.map(f, |c| larger.base.polys().constant(c.clone()));
-        let factors = split_in_place(&larger, &embedded, main, &mut random, finite_factors)?;
+        let factors = split_in_place(&larger, &embedded, main, &mut random)?;
         factors.map(|factors| self.descend(&larger, &factors)).transpose()
     }
 }
 
-/// Factoring in one variable.
-type Dense<F> = fn(&F, &Poly<<F as Ring>::Elem>) -> Result<Factors<<F as Ring>::Elem>>;
-
-fn finite_factors<F: FiniteField>(field: &F, f: &Poly<F::Elem>) -> Result<Factors<F::Elem>> {
-    over_finite_field(&PolyRing::new(field.clone()), f)
-}
-
-/// A field of characteristic 0 over which polynomials in one variable can be factored.
-pub(crate) struct OverInfiniteField<F: Field> {
-    domain: OverField<F>,
-    dense: Dense<F>,
-}
-
-impl<F: Field> OverInfiniteField<F> {
-    pub(crate) fn new(field: F, vars: usize, dense: Dense<F>) -> Self {
-        Self { domain: OverField::containing_rationals(field, vars), dense }
-    }
-}
-
-impl<F: Field> Domain for OverInfiniteField<F> {
-    type Elem = F::Elem;
-    type Base = F;
-
-    fn ring(&self) -> &SparseRing<F> {
-        self.domain.ring()
-    }
-
-    fn characteristic(&self) -> &Int {
-        self.domain.characteristic()
-    }
-
-    fn gcd(&self, a: &Sparse<F::Elem>, b: &Sparse<F::Elem>) -> Result<Sparse<F::Elem>> {
-        self.domain.gcd(a, b)
-    }
-
-    fn normal(&self, f: &Sparse<F::Elem>) -> Result<Sparse<F::Elem>> {
-        self.domain.normal(f)
-    }
-
-    fn frobenius_root(&self, c: &F::Elem) -> Result<F::Elem> {
-        Ok(c.clone())
-    }
-}
-
-impl<F: Field> Splitting for OverInfiniteField<F> {
-    fn dense_factors(&self, f: &Poly<F::Elem>) -> Result<Factors<F::Elem>> {
-        (self.dense)(&self.ring().base, f)
-    }
-
-    fn split(&self, f: &Sparse<F::Elem>, main: usize, attempt: usize) -> Result<Split<F::Elem>> {
-        split_in_place(self.ring(), f, main, &mut Random::new(attempt as u64), self.dense)
-    }
-}
-
 /// Lifts from the image with the fewest factors, unless the degrees in the images rule out any factor.
-fn split_in_place<F: Field>(
+fn split_in_place<F: FiniteField>(
     ring: &SparseRing<F>,
     f: &Sparse<F::Elem>,
     main: usize,
     random: &mut Random,
-    dense: Dense<F>,
 ) -> Result<Split<F::Elem>> {
-    let degree = f.degree(main);
+    let (polys, degree) = (PolyRing::new(ring.base.clone()), f.degree(main));
     let cells = degree.saturating_mul(f.degrees().into_iter().max().unwrap_or(0));
     let mut possible = vec![true; ring.budget().reserve_items(degree, 8)?];
     let mut candidates = Vec::new();
     for _ in 0..=(1 + cells / PLANE_CELLS_PER_IMAGE).ilog2() {
         let at = Anchored { ring, f, main, anchor: random_point(ring, random)? };
         let Some(image) = at.image()? else { continue };
-        let images = dense(&ring.base, &image)?.into_iter().map(|(g, power)| (power == 1).then_some(g));
+        let images =
+            over_finite_field(&polys, &image)?.into_iter().map(|(g, power)| (power == 1).then_some(g));
         let Some(images) = images.collect::<Option<Vec<_>>>() else { continue };
         keep_subset_sums(&mut possible, images.iter().map(Poly::degree));
         if !possible[1..].contains(&true) {

@@ -17,16 +17,16 @@ use crate::poly::{Poly, PolyRing};
 use crate::ring::{Field, Ring};
 
 /// A polynomial, primitive in `main`, and values for its other variables.
-pub(super) struct Anchored<'a, R: Ring> {
-    pub(super) ring: &'a SparseRing<R>,
-    pub(super) f: &'a Sparse<R::Elem>,
-    pub(super) main: usize,
-    pub(super) anchor: Vec<R::Elem>,
+pub(crate) struct Anchored<'a, R: Ring> {
+    pub(crate) ring: &'a SparseRing<R>,
+    pub(crate) f: &'a Sparse<R::Elem>,
+    pub(crate) main: usize,
+    pub(crate) anchor: Vec<R::Elem>,
 }
 
 impl<R: Ring> Anchored<'_, R> {
     /// The polynomial at the anchor, unless its degree falls there.
-    pub(super) fn image(&self) -> Result<Option<Poly<R::Elem>>> {
+    pub(crate) fn image(&self) -> Result<Option<Poly<R::Elem>>> {
         let slices = Slices::new(self.ring, self.f, self.main, &self.at_anchor(None))?;
         let image = slices.images(&PolyRing::new(self.ring.base.clone()), &self.ring.base.one())?.pop();
         Ok(image.filter(|image| image.degree() as u64 == self.f.degree(self.main)))
@@ -48,7 +48,7 @@ impl<E: Clone + PartialEq, F: Field<Elem = E>> Anchored<'_, F> {
     ///
     /// The image of any true factor is a product of the results, so their number is a proved bound.
     /// For most anchors it is exact: an algebraic function that is rational in each variable is rational.
-    pub(super) fn recombined(&self, mut images: Images<E>, random: &mut Random) -> Result<Option<Images<E>>> {
+    pub(crate) fn recombined(&self, mut images: Images<E>, random: &mut Random) -> Result<Option<Images<E>>> {
         let plane = Plane::new(&self.ring.base);
         for var in self.other_variables() {
             if images.len() == 1 {
@@ -64,7 +64,7 @@ impl<E: Clone + PartialEq, F: Field<Elem = E>> Anchored<'_, F> {
 
     /// A monic guess at the factor above each of `images` but one of the highest degree, which is
     /// cheaper to find by division. Each guess has the degree of its image.
-    pub(super) fn lift(&self, mut images: Images<E>, random: &mut Random) -> Result<Split<E>> {
+    pub(crate) fn lift(&self, mut images: Images<E>, random: &mut Random) -> Result<Split<E>> {
         let ring = self.ring;
         images.sort_by_key(Poly::degree);
         images.pop();

@@ -17,8 +17,9 @@ mod structure;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use domain::{Domain, Factors, Splitting};
-pub(crate) use fields::{OverField, OverInfiniteField};
+pub(crate) use domain::{Domain, Factors, Splitting, with_cofactor};
+pub(crate) use fields::OverField;
 pub(crate) use integers::OverIntegers;
+pub(crate) use lifting::Anchored;
 pub(crate) use squarefree::squarefree;
 pub(crate) use structure::factor;

@@ -4,12 +4,10 @@ use super::element::{Algebraic, common_denominator};
 use super::field::NumberField;
 use super::{belabas, ideal, trager};
 use crate::error::Result;
-use crate::factor::multivariate::{self, OverInfiniteField};
 use crate::factor::over_integers;
 use crate::factor::squarefree::Factors;
 use crate::num::Int;
 use crate::num::thresholds::NORM_FACTORING_RATIO;
-use crate::poly::sparse::Sparse;
 use crate::poly::{Poly, PolyRing, integer};
 use crate::ring::{Ring, euclid};
 
@@ -51,14 +49,6 @@ impl NumberField<'_> {
         let mut images = self.roots(&PolyRing::new(self.clone()).reduced(&self.order.modulus))?;
         images.sort_by_key(|image| *image != self.generator());
         Ok(images)
-    }
-
-    /// The monic irreducible factors of a non-zero `f` in any number of variables.
-    pub(crate) fn factor_multivariate(
-        &self,
-        f: &Sparse<Algebraic>,
-    ) -> Result<multivariate::Factors<Algebraic>> {
-        multivariate::factor(&OverInfiniteField::new(self.clone(), f.vars(), Self::factor), f)
     }
 
     /// The irreducible factors of a monic squarefree `f`.

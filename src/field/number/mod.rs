@@ -10,7 +10,9 @@ mod field;
 mod gcd;
 mod ideal;
 mod lattice;
+mod maximal;
 mod minimal;
+mod multivariate;
 mod order;
 mod rows;
 mod short;
@@ -20,6 +22,7 @@ mod subfields;
 mod tests;
 mod tidy;
 mod trager;
+mod vectors;
 
 pub(crate) use element::Algebraic;
 pub(crate) use extension::Extension;

@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::field::complex_roots::ComplexRoots;
 use crate::num::Int;
 use crate::num::ball::Balls;
+use crate::num::thresholds::SUBFIELD_ORDER_WORK;
 use crate::poly::PolyRing;
 use crate::ring::{Field, Ring};
 
@@ -55,7 +56,7 @@ impl NumberField<'_> {
         let factors: Vec<_> = factors.into_iter().map(|(g, _)| g).collect();
         let (roots, root_bits) =
             (ComplexRoots::unordered(self.modulus(), self.budget)?, self.generator_bits());
-        let mut bits = 128 + (3.0 * root_bits * self.degree() as f64) as u64;
+        let mut bits = 256 + (3.0 * root_bits * self.degree() as f64) as u64;
         loop {
             if let Some(embeddings) = Embeddings::new(&roots, root_bits, bits, self.budget)?
                 && let Some(systems) = blocks::systems(&embeddings, &factors)?
@@ -72,16 +73,20 @@ impl NumberField<'_> {
         let block_size = |system: &System| system.iter().filter(|&&first| first == 0).count();
         systems.retain(|system| (2..self.degree()).contains(&block_size(system)));
         systems.sort_by_cached_key(|system| self.degree() / block_size(system));
+        let degrees: Vec<usize> = systems.iter().map(|system| self.degree() / block_size(system)).collect();
         let mut found: Vec<Found> = Vec::new();
         for system in systems {
             let search = Search::new(embeddings, &system);
             let inside = found.iter().filter(|smaller| blocks::refines(&system, &smaller.system));
             let seed = |smaller: &Found| search.leaders.iter().map(|&k| smaller.values[k].clone()).collect();
-            let Some(traces) = search.generator(inside.take(search.leaders.len()).map(seed).collect())?
-            else {
+            let degree = search.leaders.len();
+            let cost =
+                degrees.iter().take_while(|&&other| other <= degree).map(|&other| (other as f64).powi(4));
+            let thorough = degree > 2 && cost.sum::<f64>() <= SUBFIELD_ORDER_WORK;
+            let Some(traces) = search.generator(inside.take(degree).map(seed).collect(), thorough)? else {
                 return Ok(None);
             };
-            let Some(subfield) = self.with_traces(&traces, search.leaders.len())? else { return Ok(None) };
+            let Some(subfield) = self.with_traces(&traces, degree)? else { return Ok(None) };
             let Some(values) = values_on_blocks(embeddings, &subfield.generator, &system)? else {
                 return Ok(None);
             };

@@ -220,13 +220,19 @@ fn subfield_polynomials(field: &NumberField) -> Result<Vec<Vec<Int>>> {
 
 #[test]
 fn subfields_are_all_found_with_small_polynomials() -> Result<()> {
-    let radical = subfield_polynomials(&NumberField::new(&binomial(8, 3), BUDGET))?;
-    assert_eq!(radical[1..], [2, 4, 8].map(|degree| binomial(degree, 3)));
+    let radical = subfield_polynomials(&NumberField::new(&binomial(36, 3), BUDGET))?;
+    assert_eq!(radical[1..], [2, 3, 4, 6, 9, 12, 18, 36].map(|degree| binomial(degree, 3)));
     let roots = subfield_polynomials(&tower(&[(2, 2), (2, -3), (2, 5)])?)?;
     assert_eq!(roots.len(), 16);
     assert_eq!(roots[1..8], [2, -3, 5, -6, 10, -15, -30].map(|d| binomial(2, d)));
     let dihedral = subfield_polynomials(&tower(&[(4, 2), (2, -1)])?)?;
     assert!(dihedral.len() == 10 && dihedral[..9].iter().flatten().all(|c| c.bits() <= 4));
+    // The powers of this generator span an order of a huge index.
+    let cubic = field(&[-1, -1, 0, 1]);
+    let scaled = cubic.element(ints(&[7, 360, 1001]), Int::ONE)?;
+    let g = PolyRing::new(cubic.clone()).poly(vec![scaled, cubic.zero(), cubic.one()]);
+    let inside = subfield_polynomials(&NumberField::new(&cubic.extend(&g)?.modulus, BUDGET))?;
+    assert!(inside.len() == 3 && inside[1].iter().all(|c| c.bits() <= 1));
     let counts = MODULI.map(|modulus| subfield_polynomials(&field(modulus)).unwrap().len());
     assert_eq!(counts, [1, 2, 2, 5, 2, 6]);
     Ok(())

@@ -80,7 +80,7 @@ impl Tidy {
 }
 
 /// The primes of a positive `n` that are cheap to find; the last may be composite.
-fn likely_primes(mut n: Int, budget: &Budget) -> Result<Vec<Int>> {
+pub(super) fn likely_primes(mut n: Int, budget: &Budget) -> Result<Vec<Int>> {
     let mut primes = Vec::new();
     for p in word::primes_from(2).take_while(|&p| p < NUMBER_TRIAL_PRIMES).map(Int::from) {
         if n.bits() <= NUMBER_CHEAP_FACTOR_BITS {
