@@ -15,7 +15,6 @@ fn two_to(power: i64) -> f64 {
 
 impl Rough {
     pub(super) const ZERO: Self = Self { re: 0.0, im: 0.0, exponent: i64::MIN / 4 };
-    pub(super) const ONE: Self = Self { re: 1.0, im: 0.0, exponent: 0 };
     /// A sum or a product is as good as one rounded to this many bits.
     pub(super) const PRECISION: u64 = 50;
 
