@@ -3,10 +3,9 @@
 //! An irreducible polynomial of degree `d` divides `x^(q^a) − x^(q^b)` exactly when `d` divides `a − b`.
 //! So one giant step `a`, against all the baby steps `b`, catches a whole interval of degrees.
 
-use rayon::prelude::*;
-
 use super::frobenius::{self, Frobenius};
 use crate::error::Result;
+use crate::num::parallel;
 use crate::num::thresholds::{GIANT_STEPS_PER_GCD, PARALLEL_DEGREE};
 use crate::poly::{Poly, PolyRing, Quotient};
 use crate::ring::{FiniteField, Ring, euclid};
@@ -122,12 +121,11 @@ impl<F: FiniteField> Steps<F> {
         if ring.modulus().degree() < PARALLEL_DEGREE {
             return giants.iter().map(|giant| product(giant, &self.babies)).collect();
         }
-        let (low, high) = self.babies.split_at(self.babies.len() / 2);
-        let by_halves = |giant| {
-            let (low, high) = rayon::join(|| product(giant, low), || product(giant, high));
-            ring.mul(&low?, &high?)
-        };
-        giants.par_iter().map(by_halves).collect()
+        let halves: [_; 2] = self.babies.split_at(self.babies.len() / 2).into();
+        parallel::map(giants.len(), &|k| {
+            let [low, high] = parallel::pair(&|side| product(&giants[k], halves[side]))?;
+            ring.mul(&low, &high)
+        })
     }
 
     /// Sorts by degree the factors of `part`, which lie in the interval from `searched` up to `giant`.

@@ -2,6 +2,7 @@
 
 use crate::budget::with_stack;
 use crate::error::Result;
+use crate::num::parallel;
 use crate::num::thresholds::PARALLEL_DEGREE;
 use crate::poly::adic::{Adic, AdicPoly};
 
@@ -83,7 +84,5 @@ impl Tree {
 /// Does the work for sides 0 and 1, on two threads if the degree is worth it.
 fn both<T: Send>(degree: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<[T; 2]> {
     let side = |k| with_stack(|| work(k));
-    let (a, b) =
-        if degree < PARALLEL_DEGREE { (side(0), side(1)) } else { rayon::join(|| side(0), || side(1)) };
-    Ok([a?, b?])
+    if degree < PARALLEL_DEGREE { Ok([side(0)?, side(1)?]) } else { parallel::pair(&side) }
 }

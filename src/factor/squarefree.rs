@@ -39,7 +39,7 @@ pub(crate) fn over_finite_field<F: FiniteField>(
         rest = polys.poly(roots.collect::<Result<_>>()?);
         scale *= step;
     }
-    parts.sort_by_key(|part| part.1);
+    parts.sort_by_cached_key(|part| part.1);
     Ok(parts)
 }
 

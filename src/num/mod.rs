@@ -11,6 +11,7 @@ pub(crate) mod kronecker;
 mod lehmer;
 pub(crate) mod montgomery;
 pub(crate) mod ntt;
+pub(crate) mod parallel;
 mod pow_mod;
 mod random;
 mod rational;

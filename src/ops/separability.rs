@@ -6,7 +6,7 @@ use super::operator::Operator;
 use super::rings::on_structures;
 use crate::error::{Error, Result};
 use crate::num::Int;
-use crate::value::{Forms, Value};
+use crate::value::Forms;
 
 pub(super) const OPERATORS: &[Operator] = &[Operator {
     signature: "separable_degree(L, K)",

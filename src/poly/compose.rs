@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use super::dense::Poly;
 use super::quotient::Quotient;
 use crate::error::Result;
 use crate::num::ntt::Spectrum;
+use crate::num::parallel;
 use crate::num::thresholds::{PARALLEL_WORK, RECIPROCAL_DEGREE};
 use crate::ring::{Field, Fourier, Ring};
 
@@ -56,8 +55,9 @@ impl<F: Field> Composer<F> {
             self.sum_of_blocks(&blocks)?
         } else {
             let share = blocks.len().div_ceil(rayon::current_num_threads());
-            let parts = blocks.par_chunks(share).map(|blocks| self.sum_of_blocks(blocks));
-            parts.try_reduce(|| Poly::ZERO, |a, b| polys.add(&a, &b))?
+            let shares: Vec<_> = blocks.chunks(share).collect();
+            let parts = parallel::map(shares.len(), &|k| self.sum_of_blocks(shares[k]))?;
+            parts.iter().try_fold(Poly::ZERO, |a, b| polys.add(&a, b))?
         };
         self.ring.reduce(&sum)
     }
@@ -97,7 +97,7 @@ fn powers<F: Field>(ring: &Quotient<F>, g: &Poly<F::Elem>, count: usize) -> Resu
         let more: Result<Vec<_>> = if ring.modulus().degree() < 4 * RECIPROCAL_DEGREE {
             round.map(next).collect()
         } else {
-            round.into_par_iter().map(next).collect()
+            parallel::map(round.len(), &|k| next(k + 1))
         };
         table.extend(more?);
     }

@@ -3,6 +3,7 @@
 use super::euclid;
 use super::traits::Euclidean;
 use crate::error::{Error, Result};
+use crate::num::parallel;
 
 /// Systems up to this length are solved one pair at a time.
 const SHORT_SYSTEM: usize = 8;
@@ -72,9 +73,7 @@ struct Tree<E> {
 impl<E: Clone + Send + Sync> Tree<E> {
     /// Runs the work on two halves, on two threads when there is enough of it.
     fn both<T: Send>(leaves: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<[T; 2]> {
-        let (left, right) =
-            if leaves >= 512 { rayon::join(|| work(0), || work(1)) } else { (work(0), work(1)) };
-        Ok([left?, right?])
+        if leaves >= 512 { parallel::pair(&work) } else { Ok([work(0)?, work(1)?]) }
     }
 
     fn new<R: Euclidean<Elem = E>>(ring: &R, system: &[Congruence<E>]) -> Result<Self> {

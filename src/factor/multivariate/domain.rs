@@ -45,7 +45,7 @@ pub(super) type Split<E> = Option<Vec<Sparse<E>>>;
 pub(super) fn variables<E>(f: &Sparse<E>) -> Vec<usize> {
     let degrees = f.degrees();
     let mut variables: Vec<usize> = (0..f.vars()).filter(|&var| degrees[var] > 0).collect();
-    variables.sort_by_key(|&var| degrees[var]);
+    variables.sort_by_cached_key(|&var| degrees[var]);
     variables
 }
 

@@ -66,7 +66,7 @@ impl<E: Clone + PartialEq, F: Field<Elem = E>> Anchored<'_, F> {
     /// cheaper to find by division. Each guess has the degree of its image.
     pub(crate) fn lift(&self, mut images: Images<E>, random: &mut Random) -> Result<Split<E>> {
         let ring = self.ring;
-        images.sort_by_key(Poly::degree);
+        images.sort_by_cached_key(Poly::degree);
         images.pop();
         let mut factors: Vec<_> = images.iter().map(|image| ring.of_dense(image, self.main)).collect();
         let mut regained = Vec::new();

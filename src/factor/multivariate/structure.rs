@@ -62,7 +62,7 @@ fn split_deflated<D: Splitting>(domain: &D, f: &Sparse<D::Elem>) -> Result<Vec<S
     let mut factors = split(domain, with_exponents(domain.ring(), f, deflate)?)?;
     // The longest strides come last, so that degrees stay low while factors may still split.
     let mut deflated: Vec<usize> = (0..f.vars()).filter(|&var| strides[var] > 1).collect();
-    deflated.sort_by_key(|&var| strides[var]);
+    deflated.sort_by_cached_key(|&var| strides[var]);
     for var in deflated {
         factors = split_inflated(domain, factors, var, strides[var])?;
     }

@@ -7,11 +7,11 @@ use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::terms::Sparse;
 use crate::error::Result;
+use crate::num::parallel;
 use crate::num::thresholds::{PARALLEL_WORK, SPARSE_RANGE_PRODUCTS, SPARSE_TABLE_CELLS};
 use crate::num::{Int, Random};
 use crate::ring::Ring;
@@ -102,7 +102,7 @@ impl<R: Ring> Factors<'_, R> {
         let parts: Vec<_> = match bounds.len() {
             2 => return part(&bounds),
             _ if self.products() < PARALLEL_WORK => bounds.windows(2).map(part).collect::<Result<_>>()?,
-            _ => bounds.par_windows(2).map(part).collect::<Result<_>>()?,
+            _ => parallel::map(bounds.len() - 1, &|k| part(&bounds[k..k + 2]))?,
         };
         let count = parts.iter().map(|part| part.0.len()).sum();
         let mut terms = (Vec::with_capacity(count), Vec::with_capacity(count));
@@ -132,7 +132,8 @@ impl<R: Ring> Factors<'_, R> {
             let mut draw = |monomials: &[u64]| monomials[random.below(monomials.len() as u64) as usize];
             let mut samples: Vec<u64> =
                 (0..ranges * SAMPLES_PER_RANGE).map(|_| draw(left) + draw(right)).collect();
-            samples.sort_unstable_by_key(|&sample| Reverse(sample));
+            samples.sort_unstable();
+            samples.reverse();
             bounds.extend(samples.into_iter().step_by(SAMPLES_PER_RANGE).skip(1));
         }
         bounds.push(left[left.len() - 1] + right[right.len() - 1]);

@@ -128,13 +128,18 @@ impl<E> Sparse<E> {
 
     /// The positions of the terms, by falling monomial.
     fn falling_order(&self) -> SmallVec<[usize; 36]> {
-        let mut order: SmallVec<[usize; 36]> = (0..self.len()).collect();
-        match (self.layout.words(), self.words.as_slice()) {
-            (1, words) => order.sort_by(|&i, &j| words[j].cmp(&words[i])),
-            _ => order.sort_by(|&i, &j| self.monomial(j).cmp(self.monomial(i))),
-        }
-        order
+        falling_order(&self.words, self.layout.words(), self.len())
     }
+}
+
+/// Kept out of the generic code, so that the sorts are compiled once.
+fn falling_order(words: &[u64], width: usize, count: usize) -> SmallVec<[usize; 36]> {
+    let mut order: SmallVec<[usize; 36]> = (0..count).collect();
+    match width {
+        1 => order.sort_by(|&i, &j| words[j].cmp(&words[i])),
+        _ => order.sort_by(|&i, &j| words[j * width..][..width].cmp(&words[i * width..][..width])),
+    }
+    order
 }
 
 impl<E: Clone> Sparse<E> {

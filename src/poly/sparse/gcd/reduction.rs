@@ -176,7 +176,7 @@ impl<E: Clone + PartialEq, R: Ring<Elem = E>, D: Domain<E>> Gcd<'_, R, D> {
         let ring = self.ring;
         let mut coefficients = ring.coefficients_in(f, main);
         let leading = coefficients[0].1.clone();
-        coefficients.sort_by_key(|(_, c)| c.len());
+        coefficients.sort_by_cached_key(|(_, c)| c.len());
         let mut content = ring.zero();
         for (_, c) in &coefficients {
             ring.budget().poll()?;
