@@ -77,6 +77,18 @@ fn by_remainders(teacher: &Teacher<'_>, n: &Int) -> Result<(Vec<Int>, Vec<Step>)
     Ok((orders, steps))
 }
 
+/// The working for a group that has generators but no relations yet, and the orders of its factors.
+fn by_generators(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<(Vec<Step>, Vec<Int>)> {
+    let budget = &teacher.budget;
+    let (generators, presented) = group.presentation(budget)?;
+    let generators = Formula::of(&group.list_of(generators, budget)?.expr(budget)?)?;
+    let (orders, steps) = match presented.group.summands().filter(|orders| orders.iter().all(Int::is_zero)) {
+        Some(orders) => (orders, vec![step!(teacher, "structure-free")]),
+        None => by_smith(teacher, &presented).map(|(orders, _, steps)| (orders, steps))?,
+    };
+    Ok(([vec![step!(teacher, "structure-span", generators)], steps].concat(), orders))
+}
+
 /// The steps that find the invariants, and a last one that states them.
 pub(super) fn structure(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<Vec<Step>> {
     let (budget, ring, name) = (&teacher.budget, group.ring(), named(teacher, group)?);
@@ -102,7 +114,8 @@ pub(super) fn structure(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<V
             let size = teacher.forms(ring).cardinality()?.unwrap_or_default();
             (vec![step!(teacher, "units-field", size = &size, order = &(&size - 1))], vec![size - 1])
         }
-        _ => (teacher.no_lesson("structure-method"), given.to_vec()),
+        _ if given.is_empty() => (Vec::new(), Vec::new()),
+        _ => by_generators(teacher, group)?,
     };
     found.retain(|order| !order.is_one());
     require_agreement(found == given)?;

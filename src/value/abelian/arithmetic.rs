@@ -119,6 +119,9 @@ fn ring_power(group: &AbelianGroup, element: &[Int], exponent: &Int, budget: &Bu
 
 pub(crate) fn product(factors: &[Value], budget: &Budget) -> Result<Value> {
     let factors = &applied(factors, budget)?[..];
+    if let [image] = factors {
+        return Ok(image.clone());
+    }
     if let Some(scalars) =
         factors.iter().map(|factor| factor.clone().into_scalar().ok()).collect::<Option<Vec<_>>>().as_mut()
     {
@@ -186,7 +189,7 @@ pub(crate) fn quotient(top: Value, bottom: Value, budget: &Budget) -> Result<Val
             let message = format!("{} is not a subgroup of {}", subgroup.text(budget), group.text(budget));
             return Err(Error::domain(message).with_hint("build one with subgroup(G, [g, …])"));
         }
-        return Ok(group.with(group.group.quotient(&subgroup.group)).into_value());
+        return Ok(group.quotient(&subgroup, budget)?.into_value());
     }
     let pair = [top, bottom];
     let Some(group) = meeting(&pair, budget)?.filter(|group| !group.is_additive()) else {

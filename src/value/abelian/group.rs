@@ -90,6 +90,25 @@ impl AbelianGroup {
         Ok(Self { typed: Some([self.relation_rows(budget)?, rows].concat().into()), ..quotient.into() })
     }
 
+    /// The quotient by a subgroup. Its generators join the relations.
+    pub(super) fn quotient(&self, subgroup: &Self, budget: &Budget) -> Result<Self> {
+        let quotient = self.with(self.group.quotient(&subgroup.group));
+        if !self.is_additive() || quotient.group.relations() == self.group.relations() {
+            return Ok(quotient);
+        }
+        let rows = [self.relation_rows(budget)?, subgroup.group.spanning_set(budget)?].concat();
+        Ok(Self { typed: Some(rows.into()), ..quotient })
+    }
+
+    /// Some generators, and ZZ^n modulo all the relations among them.
+    pub(crate) fn presentation(&self, budget: &Budget) -> Result<(Vec<Vector>, Self)> {
+        let generators = self.group.spanning_set(budget)?;
+        let free = Abelian::sum(&vec![Int::ZERO; generators.len()]);
+        let kernel = Homomorphism::of_columns(generators.clone(), &free, &self.group.whole(), budget)?
+            .kernel(budget)?;
+        Ok((generators, Self::from(free).modulo(kernel.spanning_set(budget)?, budget)?))
+    }
+
     pub(crate) fn relation_rows(&self, budget: &Budget) -> Result<Vec<Vector>> {
         self.typed.as_ref().map_or_else(|| self.group.relations().basis(budget), |rows| Ok(rows.to_vec()))
     }

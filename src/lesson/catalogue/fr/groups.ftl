@@ -1,5 +1,8 @@
 structure-method = par échanges de PGCD et de PPCM, ou par une forme de Smith
 structure-question = On écrit { $group } comme somme de groupes cycliques dont chaque ordre divise le suivant.
+structure-span = Il est engendré par { $generators }. Les relations entre ces éléments forment le noyau de l'application qui
+    envoie une liste d'entiers sur leur combinaison.
+structure-free = Il n'y en a aucune, donc chaque générateur donne un facteur `ZZ`.
 structure-relations = Le groupe a { $width ->
         [one] un générateur
        *[other] { $width } générateurs
