@@ -143,9 +143,9 @@ fn group(call: &Call<'_>, k: usize) -> Result<AbelianGroup> {
 
 fn read_matrix(call: &Call<'_>, height: usize, width: usize) -> Result<Matrix<Int>> {
     let value = call.count(0)?;
-    let refusal = |found| call.expected(0, "a matrix of integers", found);
-    let row = |row| match row {
-        &Value::List(ref items, _) => {
+    let refusal = |found: &Value| call.expected(0, "a matrix of integers", found);
+    let row = |row: &Value| match row {
+        Value::List(items, _) => {
             items.iter().map(|x| x.as_integer().cloned().ok_or_else(|| refusal(x))).collect()
         }
         _ => Err(refusal(value).with_hint("a matrix is a list of rows, like [[3]]")),

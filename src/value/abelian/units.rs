@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
 
 use crate::arith;
 use crate::budget::Budget;
@@ -31,7 +31,7 @@ enum Method {
     Field(OnceLock<Form>),
     Table {
         generators: Vec<Form>,
-        exponents: FxHashMap<Form, Vector>,
+        exponents: IndexMap<Form, Vector>,
     },
 }
 
@@ -120,14 +120,14 @@ impl Units {
 
 /// The group that the units among `candidates` generate. Each new one gives a generator and a relation.
 fn tabulate(forms: &Forms<'_>, candidates: &[Form]) -> Result<(Method, Abelian)> {
-    let mut exponents = FxHashMap::from_iter([(forms.one(), Vector::new())]);
+    let mut exponents = IndexMap::from([(forms.one(), Vector::new())]);
     let (mut generators, mut relations) = (Vec::new(), Vec::<Vector>::new());
     for candidate in candidates {
         forms.budget.poll()?;
         if exponents.contains_key(candidate) || forms.inverse(candidate)?.is_none() {
             continue;
         }
-        let known: Vec<(Form, Vector)> = exponents.drain().collect();
+        let known: Vec<(Form, Vector)> = exponents.drain(..).collect();
         let extended = |vector: &Vector, k: Int| [&vector[..], &[k]].concat();
         let (mut power, mut k) = (forms.one(), Int::ZERO);
         let relation = loop {
