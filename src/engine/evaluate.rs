@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
 use crate::ops::{self, Host, Quoted, Yields};
 use crate::ring::Ring;
-use crate::value::matrices::{list_power, list_product, list_quotient, list_sum};
+use crate::value::matrices::{list_power, list_product, list_quotient, list_sum, polynomial_at};
 use crate::value::{AbelianGroup, Domain, Form, Forms, Morphism, Permutations, Scalar, Value, groups};
 
 /// List items that one thread takes at a time.
@@ -201,10 +201,11 @@ impl Scope<'_> {
                         format!("{name} is a constant, and so is {name}(…); for a product, write {name}*(…)"),
                     );
                 }
-                return Ok(self
-                    .bring(polynomial, mode)?
-                    .substitute(&symbols, into_scalars(self.operands(arguments, mode)?)?.into_vec(), budget)?
-                    .into());
+                let (polynomial, values) = (self.bring(polynomial, mode)?, self.operands(arguments, mode)?);
+                if let ([x], [matrix @ Value::List(..)]) = (&symbols[..], &values[..]) {
+                    return polynomial_at(&polynomial, x, matrix, budget);
+                }
+                return Ok(polynomial.substitute(&symbols, into_scalars(values)?.into_vec(), budget)?.into());
             }
         }
         if let Some(operator) = self.context.definitions.operators.get(name) {

@@ -35,6 +35,7 @@ const TOPICS: &[[&str; 2]] = topics![
     "groups",
     "identity",
     "irreducibility",
+    "matrices",
     "modular",
     "permutations",
     "remainders"

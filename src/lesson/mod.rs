@@ -12,6 +12,7 @@ mod formula;
 pub(crate) mod galois;
 pub(crate) mod groups;
 pub(crate) mod identity;
+pub(crate) mod matrices;
 pub(crate) mod modular;
 pub(crate) mod permutations;
 pub(crate) mod remainders;

@@ -30,7 +30,7 @@ macro_rules! step {
 pub(super) use {say, step};
 
 pub(crate) struct Teacher<'a> {
-    language: Language,
+    pub(super) language: Language,
     statement: &'a Budget,
     /// The statement's clock with little memory, so that a working that swells stops early.
     pub(super) budget: Budget,

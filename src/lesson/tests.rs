@@ -319,3 +319,38 @@ fn permutation_groups_are_told_apart_by_an_invariant() {
     assert_teaches("isomorphism(dihedral(6), symmetric(3)*cyclic(2))", &["homomorphism f"]);
     checked(&format!("is_isomorphic({twisted}, {quaternions}*cyclic(2))"));
 }
+
+#[test]
+fn matrices_on_random_inputs() {
+    for_seeds(25, |random| {
+        let (height, width) = (1 + random.below(3), 1 + random.below(3));
+        let ring =
+            pick(random, &["", "", " over QQ", " over ZZ", " over GF(3)", " over ZZ[i]", " over GF(5)[x]"]);
+        let unit = if ring.ends_with("[i]") {
+            "i"
+        } else if ring.ends_with("[x]") {
+            "x"
+        } else {
+            "1"
+        };
+        let mut vector = |length: u64| {
+            let entries =
+                (0..length).map(|_| format!("{} + ({})*{unit}", integer(random, 3), integer(random, 1)));
+            format!("[{}]", entries.collect::<Vec<_>>().join(", "))
+        };
+        let [matrix, square] = [width, height]
+            .map(|width| format!("[{}]", (0..height).map(|_| vector(width)).collect::<Vec<_>>().join(", ")));
+        for operator in ["rank", "kernel", "hermite_transform", "smith_transform", "determinantal_divisors"] {
+            checked(&format!("{operator}({matrix}){ring}"));
+        }
+        checked(&format!("hermite({matrix}, side = column){ring}"));
+        checked(&format!("diophantine({matrix}, {}){ring}", vector(height)));
+        checked(&format!("det({square}){ring}"));
+        checked(&format!("rref({matrix})"));
+        checked(&format!("inverse({square} + 20*identity({height}))"));
+        Ok(())
+    });
+    assert_teaches("diophantine([[6, 15]], [4])", &["divides the left-hand side but not 4"]);
+    assert_teaches("smith([[2, 0], [0, 3]])", &["The pivot 2 does not divide 3"]);
+    assert_teaches("invariants(ZZ^2/[[2, 4], [6, 8]])", &["this is the Smith form"]);
+}

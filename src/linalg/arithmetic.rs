@@ -2,6 +2,7 @@
 
 use super::matrix::Matrix;
 use crate::error::Result;
+use crate::num::thresholds::SPARSE_ROW_RATIO;
 use crate::ring::Ring;
 
 pub(crate) fn identity<R: Ring>(ring: &R, size: usize) -> Result<Matrix<R::Elem>> {
@@ -21,12 +22,36 @@ pub(crate) fn product<R: Ring>(
     let mut rows = Vec::with_capacity(left.height());
     for row in left.rows() {
         let entry = |column| ring.budget().poll().and_then(|()| ring.dot(row, column));
-        let row = columns.rows().map(entry).collect::<Result<Vec<_>>>()?;
+        let weights = || row.iter().zip(right.rows()).filter(|(weight, _)| !ring.is_zero(weight));
+        let row = if weights().count() * SPARSE_ROW_RATIO < row.len() {
+            let mut sum = vec![ring.zero(); right.width()];
+            for (weight, source) in weights() {
+                ring.budget().poll()?;
+                add_multiple(ring, &mut sum, weight, source)?;
+            }
+            sum
+        } else {
+            columns.rows().map(entry).collect::<Result<Vec<_>>>()?
+        };
         bytes += row.iter().map(|a| ring.heap_bytes(a)).sum::<usize>() as f64;
         ring.budget().reserve(bytes)?;
         rows.push(row);
     }
     Ok(Matrix::from_rows(right.width(), rows))
+}
+
+/// `target += scale·source`, where `source` is often sparse.
+pub(super) fn add_multiple<R: Ring>(
+    ring: &R,
+    target: &mut [R::Elem],
+    scale: &R::Elem,
+    source: &[R::Elem],
+) -> Result<()> {
+    if ring.is_zero(scale) {
+        return Ok(());
+    }
+    let mut pairs = target.iter_mut().zip(source).filter(|(_, x)| !ring.is_zero(x));
+    pairs.try_for_each(|(y, x)| ring.add_product(y, scale, x))
 }
 
 /// `a·x + b·y`.
@@ -37,7 +62,7 @@ pub(super) fn combination<R: Ring>(
     y: &[R::Elem],
 ) -> Result<Vec<R::Elem>> {
     let mut sum = vec![ring.zero(); x.len()];
-    ring.add_scaled(&mut sum, a, x)?;
-    ring.add_scaled(&mut sum, b, y)?;
+    add_multiple(ring, &mut sum, a, x)?;
+    add_multiple(ring, &mut sum, b, y)?;
     Ok(sum)
 }

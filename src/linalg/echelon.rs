@@ -34,17 +34,47 @@ pub(crate) fn echelon<F: Field>(field: &F, matrix: Matrix<F::Elem>) -> Result<(M
     Ok((Matrix::from_rows(width, rows), pivots))
 }
 
+pub(crate) fn determinant<F: Field>(field: &F, matrix: Matrix<F::Elem>) -> Result<F::Elem> {
+    let (mut rows, mut determinant) = (matrix.into_rows(), field.one());
+    for k in 0..rows.len() {
+        let Some(found) = (k..rows.len()).find(|&i| !field.is_zero(&rows[i][k])) else {
+            return Ok(field.zero());
+        };
+        rows.swap(k, found);
+        let (above, below) = rows.split_at_mut(k + 1);
+        let pivot = &above[k][k..];
+        determinant =
+            field.mul(&if found == k { determinant } else { field.neg(&determinant) }, &pivot[0])?;
+        let ratio = field.neg(&field.reciprocal(&pivot[0])?);
+        for row in below.iter_mut().filter(|row| !field.is_zero(&row[k])) {
+            field.budget().poll()?;
+            let scale = field.mul(&row[k], &ratio)?;
+            field.add_scaled(&mut row[k..], &scale, pivot)?;
+        }
+    }
+    Ok(determinant)
+}
+
 /// A basis, as rows, of the `v` with `matrix·v = 0`.
 ///
 /// There is one for each column without a pivot, in order: it ends with a 1 there, where the others have 0.
 pub(crate) fn kernel<F: Field>(field: &F, matrix: Matrix<F::Elem>) -> Result<Matrix<F::Elem>> {
     let (reduced, pivots) = echelon(field, matrix)?;
+    kernel_of_reduced(field, &reduced, &pivots)
+}
+
+/// The same from the reduced row echelon form.
+pub(crate) fn kernel_of_reduced<F: Field>(
+    field: &F,
+    reduced: &Matrix<F::Elem>,
+    pivots: &[usize],
+) -> Result<Matrix<F::Elem>> {
     let width = reduced.width();
     field.budget().reserve_items((width - pivots.len()) as u64, width * size_of::<F::Elem>())?;
     let solution = |free: usize| {
         let mut vector = vec![field.zero(); width];
         vector[free] = field.one();
-        for (row, &pivot) in reduced.rows().zip(&pivots) {
+        for (row, &pivot) in reduced.rows().zip(pivots) {
             vector[pivot] = field.neg(&row[free]);
         }
         vector

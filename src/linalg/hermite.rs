@@ -2,13 +2,13 @@
 //!
 //! Rows join one at a time, and the form is restored after each, which bounds the entries.
 
-use super::arithmetic::{combination, identity};
+use super::arithmetic::{add_multiple, combination, identity};
 use super::matrix::Matrix;
 use crate::error::Result;
 use crate::ring::euclid::{Bezout, xgcd};
 use crate::ring::{Euclidean, Ring};
 
-/// `[U, H]` with `U·M = H`.
+/// `(U, H)` with `U·M = H`.
 pub(crate) type Transformed<E> = (Matrix<E>, Matrix<E>);
 
 /// The non-zero rows of a Hermite form, each with the column of its pivot.
@@ -29,7 +29,7 @@ impl<E: Clone> Staircase<E> {
                 break;
             };
             let (quotient, remainder) = ring.div_rem(&row[column], &old[column])?;
-            subtract(ring, &mut row[column..], &quotient, &old[column..])?;
+            add_multiple(ring, &mut row[column..], &ring.neg(&quotient), &old[column..])?;
             if !ring.is_zero(&remainder) {
                 let Bezout { gcd, u, v } = xgcd(ring, &old[column], &remainder)?;
                 let [a, b] = [ring.div_rem(&old[column], &gcd)?.0, ring.div_rem(&remainder, &gcd)?.0];
@@ -52,7 +52,7 @@ impl<E: Clone> Staircase<E> {
                 if !ring.is_zero(&row[*column]) {
                     ring.budget().poll()?;
                     let quotient = ring.div_rem(&row[*column], &lower[*column])?.0;
-                    subtract(ring, &mut row[*column..], &quotient, &lower[*column..])?;
+                    add_multiple(ring, &mut row[*column..], &ring.neg(&quotient), &lower[*column..])?;
                 }
             }
             bytes += row.iter().map(|a| ring.heap_bytes(a)).sum::<usize>();
@@ -68,16 +68,6 @@ impl<E: Clone> Staircase<E> {
     }
 }
 
-/// `target -= scale·source`, where `source` is often sparse.
-fn subtract<R: Ring>(ring: &R, target: &mut [R::Elem], scale: &R::Elem, source: &[R::Elem]) -> Result<()> {
-    if ring.is_zero(scale) {
-        return Ok(());
-    }
-    let scale = ring.neg(scale);
-    let mut pairs = target.iter_mut().zip(source).filter(|(_, x)| !ring.is_zero(x));
-    pairs.try_for_each(|(y, x)| ring.add_product(y, &scale, x))
-}
-
 /// The upper form `H = U·M`: pivots are normalised, entries above them are remainders, zero rows come last.
 pub(crate) fn hermite<R: Euclidean>(ring: &R, matrix: &Matrix<R::Elem>) -> Result<Matrix<R::Elem>> {
     let mut staircase = Staircase(Vec::new());
@@ -87,13 +77,22 @@ pub(crate) fn hermite<R: Euclidean>(ring: &R, matrix: &Matrix<R::Elem>) -> Resul
 
 /// `(U, H)` with `U·M = H` and `U` invertible.
 ///
-/// `U` is not unique if the rows are dependent; this one makes `[H | U]` a Hermite form. Its rows that
-/// face zero rows of `H` are a basis of the relations between the rows of `M`.
+/// `U` is not unique if the rows are dependent; this one, mirrored, makes `[H | U]` a Hermite form. Its
+/// rows that face zero rows of `H` are a basis of the relations between the rows of `M`.
 pub(crate) fn hermite_transform<R: Euclidean>(
     ring: &R,
     matrix: &Matrix<R::Elem>,
 ) -> Result<Transformed<R::Elem>> {
-    let augmented = matrix.clone().beside(identity(ring, matrix.height())?);
-    let (form, transform) = hermite(ring, &augmented)?.split_at_column(matrix.width());
-    Ok((transform, form))
+    with_transform(ring, matrix, |augmented| hermite(ring, augmented))
+}
+
+pub(super) fn with_transform<R: Ring>(
+    ring: &R,
+    matrix: &Matrix<R::Elem>,
+    hermite: impl FnOnce(&Matrix<R::Elem>) -> Result<Matrix<R::Elem>>,
+) -> Result<Transformed<R::Elem>> {
+    // Mirrored, so that a new relation has the first pivot, and leaves the older ones as they are.
+    let augmented = matrix.clone().beside(identity(ring, matrix.height())?.mirrored());
+    let (form, transform) = hermite(&augmented)?.split_at_column(matrix.width());
+    Ok((transform.mirrored(), form))
 }

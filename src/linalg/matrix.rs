@@ -23,6 +23,14 @@ impl<E> Matrix<E> {
         Self { width, rows: (0..height).map(|i| (0..width).map(|j| entry(i, j)).collect()).collect() }
     }
 
+    /// A matrix with these first entries on its diagonal.
+    pub(crate) fn diagonal(height: usize, width: usize, entries: &[E], zero: &E) -> Self
+    where
+        E: Clone,
+    {
+        Self::from_fn(height, width, |i, j| entries.get(i).filter(|_| i == j).unwrap_or(zero).clone())
+    }
+
     pub(crate) fn height(&self) -> usize {
         self.rows.len()
     }
@@ -46,6 +54,29 @@ impl<E> Matrix<E> {
     pub(crate) fn try_map<T>(&self, budget: &Budget, image: impl Fn(&E) -> Result<T>) -> Result<Matrix<T>> {
         let rows = self.rows().map(|row| budget.poll().and_then(|()| row.iter().map(&image).collect()));
         Ok(Matrix::from_rows(self.width, rows.collect::<Result<_>>()?))
+    }
+
+    /// The entries in some rows and columns, in the order given.
+    pub(crate) fn select(&self, rows: &[usize], columns: &[usize]) -> Self
+    where
+        E: Clone,
+    {
+        Self::from_fn(rows.len(), columns.len(), |i, j| self[rows[i]][columns[j]].clone())
+    }
+
+    pub(crate) fn upside_down(mut self) -> Self {
+        self.rows.reverse();
+        self
+    }
+
+    /// The columns in the opposite order.
+    pub(crate) fn mirrored(mut self) -> Self {
+        self.rows.iter_mut().for_each(|row| row.reverse());
+        self
+    }
+
+    pub(crate) fn swap_rows(&mut self, i: usize, j: usize) {
+        self.rows.swap(i, j);
     }
 
     /// The columns before `column`, and the others.
@@ -81,4 +112,9 @@ impl<E> IndexMut<usize> for Matrix<E> {
     fn index_mut(&mut self, row: usize) -> &mut [E] {
         &mut self.rows[row]
     }
+}
+
+/// The indices below `count` that the sorted `chosen` leaves out.
+pub(crate) fn complement(chosen: &[usize], count: usize) -> Vec<usize> {
+    (0..count).filter(|index| chosen.binary_search(index).is_err()).collect()
 }

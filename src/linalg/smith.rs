@@ -51,7 +51,8 @@ pub(super) fn diagonal_by<R: Euclidean>(
     matrix: &Matrix<R::Elem>,
     hermite: Method<'_, R::Elem, Matrix<R::Elem>>,
 ) -> Result<Vec<R::Elem>> {
-    let mut form = hermite(matrix)?;
+    let mut form =
+        if matrix.height() < matrix.width() { hermite(&matrix.transposed())? } else { hermite(matrix)? };
     let mut diagonal = loop {
         match as_diagonal(ring, &form) {
             Some(diagonal) => break diagonal,
@@ -79,6 +80,11 @@ pub(super) fn transform_by<R: Euclidean>(
     matrix: &Matrix<R::Elem>,
     hermite_transform: Method<'_, R::Elem, Transformed<R::Elem>>,
 ) -> Result<Smith<R::Elem>> {
+    // The Hermite form of a wide matrix has large entries, and that of a tall one seldom has.
+    if matrix.height() < matrix.width() {
+        let Smith { left, diagonal, right } = transform_by(ring, &matrix.transposed(), hermite_transform)?;
+        return Ok(Smith { left: right.transposed(), diagonal, right: left.transposed() });
+    }
     let (left, mut form) = hermite_transform(matrix)?;
     // The right transform is kept transposed, so that both change by rows.
     let (mut sides, mut side) = ([left, identity(ring, matrix.width())?], 0);

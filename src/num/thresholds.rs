@@ -156,6 +156,19 @@ pub(crate) const PLANE_CELLS_PER_IMAGE: u64 = 256;
 /// Bits in the number of units of a finite field up to which it is factored, to find their generator.
 pub(crate) const UNIT_GENERATOR_BITS: u64 = 128;
 
+/// Entries of a row for each non-zero one, from which a product of matrices skips the zeros.
+pub(crate) const SPARSE_ROW_RATIO: usize = 8;
+/// Rows and columns from which an integer matrix is worked on modulo primes.
+pub(crate) const MODULAR_MATRIX_ORDER: usize = 10;
+/// Unknowns for each right-hand side, from which lifting beats Chinese remainders.
+pub(crate) const DIXON_ORDER: usize = 12;
+/// Random systems whose solutions cut out the lattice of an integer matrix.
+pub(crate) const HERMITE_PROJECTIONS: usize = 3;
+/// Rows up to which a determinant in several variables is expanded by minors.
+pub(crate) const MINOR_EXPANSION_ORDER: usize = 10;
+/// Bits up to which a determinant of polynomials is read from one integer determinant.
+pub(crate) const PACKED_DETERMINANT_BITS: f64 = 4e5;
+
 // Lessons. Past any of these, the working is too long to read.
 
 /// Printed symbols in a whole lesson, roughly.
@@ -182,6 +195,8 @@ pub(crate) const LESSON_DEGREE: u64 = 128;
 pub(crate) const LESSON_FACTORING_DEGREE: usize = 64;
 /// Rows of a square matrix.
 pub(crate) const LESSON_MATRIX_ORDER: usize = 16;
+/// Entries of a matrix whose reduction is shown inside another lesson.
+pub(crate) const LESSON_NESTED_ENTRIES: usize = 20;
 /// Field size up to which every constant is tried.
 pub(crate) const LESSON_FIELD_SEARCH: i64 = 19;
 /// Coefficient whose divisors are listed, in the search for rational roots.

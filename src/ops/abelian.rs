@@ -64,12 +64,6 @@ pub(super) const OPERATORS: &[Operator] = &[
         ..on_structures(matrix)
     },
     Operator {
-        signature: "kernel(f)",
-        doc: "The subgroup of the elements that a homomorphism sends to zero.",
-        example: ["kernel(homomorphism([[3]], ZZ/4, ZZ/6))", "subgroup(abelian(4), [[2]])"],
-        ..on_structures(kernel)
-    },
-    Operator {
         signature: "image(f)",
         doc: "The subgroup of the values of a homomorphism.",
         example: ["image(homomorphism([[3]], ZZ/4, ZZ/6))", "subgroup(abelian(6), [[3]])"],

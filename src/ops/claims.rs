@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::call::{Call, Quoted};
 use super::operator::Operator;
 use crate::budget::{Budget, with_stack};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::expr::{Id, Node};
 use crate::lesson::{self, Teacher};
 use crate::render::Step;
@@ -58,21 +58,32 @@ fn simplify_node(call: &Call<'_>, id: Id) -> Result<Value> {
                 .collect::<Result<Vec<_>>>()?,
         ),
         Node::Add(_) | Node::Mul(_) | Node::Neg(_) | Node::Div(..) | Node::Pow(..) => {
-            simplified(call.host.quote(id)?, budget)
+            match call.host.quote(id) {
+                // Arithmetic on matrices cannot be quoted, so it is carried out.
+                Err(error) if error.kind() == ErrorKind::Domain => match call.host.element(id)? {
+                    list @ Value::List(..) => simplified_entries(list, budget),
+                    _ => Err(error),
+                },
+                quoted => simplified(quoted?, budget),
+            }
         }
         Node::Call(name, _) if function_arity(name).is_some() => simplified(call.host.quote(id)?, budget),
         _ => match call.host.element(id)? {
-            value @ (Value::Scalar(_) | Value::List(..)) => value.map_scalars(&|scalar| {
-                let quoted = Quoted {
-                    expr: scalar.arithmetic_expr(budget)?,
-                    domain: scalar.domain.clone(),
-                    conditions: scalar.conditions,
-                };
-                simplified(quoted, budget)?.expanded(budget)?.into_scalar()
-            }),
+            value @ (Value::Scalar(_) | Value::List(..)) => simplified_entries(value, budget),
             other => Err(call.expected(0, "an expression", &other)),
         },
     }
+}
+
+fn simplified_entries(value: Value, budget: &Budget) -> Result<Value> {
+    value.map_scalars(&|scalar| {
+        let quoted = Quoted {
+            expr: scalar.arithmetic_expr(budget)?,
+            domain: scalar.domain.clone(),
+            conditions: scalar.conditions,
+        };
+        simplified(quoted, budget)?.expanded(budget)?.into_scalar()
+    })
 }
 
 fn simplified(quoted: Quoted, budget: &Budget) -> Result<Value> {

@@ -2,6 +2,7 @@
 
 use super::call::Call;
 use super::fields::{degree_over, not_a_subfield};
+use super::matrices;
 use super::operator::{Operator, Yields};
 use crate::arith::is_prime;
 use crate::error::{Error, Result};
@@ -36,7 +37,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "trace(a, K)",
-        doc: "The trace of multiplication by a, likewise.",
+        doc: "The trace of multiplication by a, likewise; or the sum of the diagonal of a matrix.",
         example: ["trace(a + 1) over GF(9)", "2"],
         arity: [1, 2],
         yields: Yields::Below,
@@ -142,7 +143,11 @@ fn lower_ring(call: &Call<'_>, ring: &Domain, level: usize) -> Result<Domain> {
 
 fn norm_or_trace(call: &Call<'_>, is_norm: bool) -> Result<Value> {
     if let other @ Value::List(..) = call.value(0)? {
-        return Err(Error::unsupported(format!("{} of {}", call.name, other.kind())));
+        return if is_norm {
+            Err(Error::unsupported(format!("norm of {}", other.kind())))
+        } else {
+            matrices::trace(call)
+        };
     }
     call.polynomial(0)?;
     if let Some((a, small)) = among_numbers(call)? {

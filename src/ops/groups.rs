@@ -29,13 +29,6 @@ pub(super) const OPERATORS: &[Operator] = &[
         })
     },
     Operator {
-        signature: "rank(G)",
-        doc: "The number of free factors of an abelian group.",
-        example: ["rank(ZZ^3/[[3, -2, 1], [2, 0, 2]])", "1"],
-        lesson: Some(teach),
-        ..on_structures(rank)
-    },
-    Operator {
         signature: "exponent(G)",
         doc: "The least common multiple of the orders of the elements, or infinity.",
         example: ["exponent(abelian(4, 6))", "12"],

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::call::Call;
 use super::fields::degree_over;
 use super::groups;
+use super::matrices;
 use super::operator::{ANY, Operator};
 use super::rings::on_structures;
 use crate::error::{Error, Result};
@@ -50,8 +51,9 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "inverse(F)",
-        doc: "The inverse of a bijective map.",
+        doc: "The inverse of a matrix, or of a bijective map.",
         example: ["inverse(morphism(GF(8), GF(8), a = a^2))", "morphism(GF(8), GF(8), a = a^2 + a)"],
+        lesson: Some(matrices::teach_inverse),
         ..on_structures(inverse)
     },
 ];
@@ -161,6 +163,7 @@ fn inverse(call: &Call<'_>) -> Result<Value> {
         Value::GroupMap(f) => Ok(f.inverse(call.budget())?.into_value()),
         Value::Permutation(p) => Ok(Value::permutation(p.inverse())),
         Value::AbelianMap(f) => Ok(f.inverse(call.budget())?.into_value()),
+        Value::List(..) => matrices::inverse(call),
         other => Err(Error::unsupported(format!("inverse of {}", other.kind()))),
     }
 }

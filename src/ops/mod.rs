@@ -11,6 +11,8 @@ mod fields;
 mod groups;
 mod irreducibility;
 mod maps;
+mod matrices;
+mod matrices_normal_forms;
 mod modular;
 mod numbers;
 mod operator;

@@ -2,19 +2,18 @@
 
 use super::operator::Operator;
 use super::{
-    abelian, claims, elements, euclid, expressions, factoring, fields, groups, irreducibility, maps, modular,
-    numbers, permutations, polynomials, primes, pseudoprimes, remainders, rings, roots, separability,
-    squarefree, structures,
+    abelian, claims, elements, euclid, expressions, factoring, fields, groups, irreducibility, maps,
+    matrices, matrices_normal_forms, modular, numbers, permutations, polynomials, primes, pseudoprimes,
+    remainders, rings, roots, separability, squarefree, structures,
 };
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
 const PLANNED: &str = "\
-    adjugate automorphisms charpoly code det determinantal_divisors diophantine equivalent fixed_field \
-    galois_correspondence galois_group groebner hermite hermite_transform identity is_constructible \
-    is_expanded is_factored is_lowest_terms is_single_fraction normal_closure reduce rref smith \
-    smith_transform splitting_field transitive_id transpose";
+    automorphisms code equivalent fixed_field galois_correspondence galois_group groebner is_constructible \
+    is_expanded is_factored is_lowest_terms is_single_fraction normal_closure reduce splitting_field \
+    transitive_id";
 
 /// Every operator, with the heading that it is listed under.
 fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
@@ -40,6 +39,8 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Rings and fields", fields::OPERATORS),
         ("Rings and fields", separability::OPERATORS),
         ("Rings and fields", maps::OPERATORS),
+        ("Matrices", matrices::OPERATORS),
+        ("Matrices", matrices_normal_forms::OPERATORS),
         ("Groups", groups::OPERATORS),
         ("Groups", abelian::OPERATORS),
         ("Groups", permutations::OPERATORS),

@@ -313,7 +313,8 @@ impl<'a> Parser<'a> {
             Kind::Name => self.name(),
             Kind::Open => self.parenthesis(),
             Kind::OpenSquare => {
-                let base = self.items(self.enclosed())?;
+                // In `inverse([[A, B], [C, D]])`, C is not a ring.
+                let base = self.items(Place { expects_structure: false, ..self.enclosed() })?;
                 Ok(self.gather(base, start, |items| Node::List(items)))
             }
             Kind::Fraction => self.fraction(),

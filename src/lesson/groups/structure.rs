@@ -6,8 +6,9 @@ use crate::arith;
 use crate::error::Result;
 use crate::lesson::Teacher;
 use crate::lesson::formula::{Formula, require_short};
+use crate::lesson::matrices::reduce_integers;
 use crate::lesson::teacher::{require_agreement, say, step};
-use crate::linalg::{Matrix, integer};
+use crate::linalg::Matrix;
 use crate::num::Int;
 use crate::num::thresholds::LESSON_FACTORED_BITS;
 use crate::render::Step;
@@ -21,7 +22,7 @@ pub(super) fn by_smith(
     let (rows, width) = (group.relation_rows(&teacher.budget)?, group.group.width());
     require_small(slices(&rows))?;
     let relations = Matrix::from_rows(width, rows);
-    let smith = integer::smith_transform(&relations, &teacher.budget)?;
+    let (working, smith) = reduce_integers(teacher, &relations)?;
     let mut diagonal = vec![vec![Int::ZERO; width]; relations.height()];
     smith.diagonal.iter().enumerate().for_each(|(k, entry)| diagonal[k][k] = entry.clone());
     let product =
@@ -34,7 +35,8 @@ pub(super) fn by_smith(
             .integer_matrix("U", smith.left.rows())
             .integer_matrix("D", slices(&diagonal))
             .integer_matrix("V", smith.right.rows())
-            .claim(Domain::UNNAMED, [product.equals(matrix(slices(&diagonal)))]),
+            .claim(Domain::UNNAMED, [product.equals(matrix(slices(&diagonal)))])
+            .substeps(working),
         step!(teacher, "structure-diagonal", sum = sum(&orders)),
     ];
     Ok((orders, smith.right, steps))

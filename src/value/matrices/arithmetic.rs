@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::linalg;
 use crate::ring::Ring;
 use crate::value::data::Value;
-use crate::value::form::Form;
+use crate::value::form::{Form, Var};
 use crate::value::scalar::Scalar;
 
 fn is_vector(value: &Value) -> bool {
@@ -43,7 +43,7 @@ fn require_regular(items: &[Value], budget: &Budget) -> Result<()> {
         )));
     }
     // Shared rows stop being shared.
-    let mut size = (items.len() * size_of::<Value>()) as f64;
+    let mut size = size_of_val(items) as f64;
     let mut inner = items.first();
     while let Some(Value::List(row, _)) = inner {
         (size, inner) = (size * row.len() as f64, row.first());
@@ -140,9 +140,7 @@ pub(crate) fn list_power(base: &Value, exponent: &Scalar, budget: &Budget) -> Re
         let text = exponent.forms(budget).text(&exponent.form);
         return Err(Error::unsupported(format!("a matrix to the power {text}, which is not an integer")));
     };
-    if exponent.is_negative() {
-        return Err(Error::unsupported("the inverse of a matrix"));
-    }
+    let base = if exponent.is_negative() { base.inverse(budget)? } else { base };
     let forms = base.forms(budget);
     let mut power = if exponent.is_zero() { linalg::identity(&forms, order)? } else { base.entries.clone() };
     for bit in (0..exponent.bits().saturating_sub(1)).rev() {
@@ -153,4 +151,22 @@ pub(crate) fn list_power(base: &Value, exponent: &Scalar, budget: &Budget) -> Re
         }
     }
     base.with(power).value(budget)
+}
+
+/// The value of a polynomial in `x` at a square matrix, by Horner's rule.
+pub(crate) fn polynomial_at(polynomial: &Scalar, x: &Var, matrix: &Value, budget: &Budget) -> Result<Value> {
+    let forms = polynomial.forms(budget);
+    if !forms.is_polynomial_in(&polynomial.form, x) {
+        return Err(Error::domain(format!("{} is not a polynomial", forms.text(&polynomial.form))));
+    }
+    let power = |exponent: u64| list_power(matrix, &Form::from(exponent).into(), budget);
+    let (one, terms) = (power(0)?, forms.coefficients_in(&polynomial.form, x)?);
+    let mut sum = multiply(&polynomial.with_form(Form::ZERO).into(), &one, budget)?;
+    let mut degree = terms.first().map_or(0, |term| term.0);
+    for (exponent, coefficient) in terms {
+        let term = multiply(&polynomial.with_form(coefficient).into(), &one, budget)?;
+        sum = list_sum(&[multiply(&sum, &power(degree - exponent)?, budget)?, term], budget)?;
+        degree = exponent;
+    }
+    multiply(&sum, &power(degree)?, budget)
 }

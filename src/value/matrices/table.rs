@@ -2,9 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::linalg::{self, Matrix};
-use crate::num::{Int, Modulus};
-use crate::ring::{Integers, Ring, WordResidues};
+use crate::linalg::Matrix;
 use crate::value::conditions::Conditions;
 use crate::value::data::Value;
 use crate::value::domain::Domain;
@@ -109,6 +107,11 @@ impl Table {
         Self { entries, zero: self.zero.clone() }
     }
 
+    /// The same entries, defined only where `form` does not vanish.
+    pub(crate) fn assuming_nonzero(self, form: &Form, budget: &Budget) -> Result<Self> {
+        Ok(Self { zero: self.zero.assuming_nonzero(form, budget)?, ..self })
+    }
+
     /// Like `2×3`.
     pub(crate) fn shape(&self) -> String {
         format!("{}×{}", self.entries.height(), self.entries.width())
@@ -117,7 +120,10 @@ impl Table {
     /// The number of rows, or an error that says that `what` needs a square matrix.
     pub(crate) fn order(&self, what: &str) -> Result<usize> {
         if self.entries.height() != self.entries.width() {
-            return Err(Error::domain(format!("{what} needs a square matrix, not a {} one", self.shape())));
+            return Err(Error::domain(format!(
+                "{what} needs a square matrix, but this one is {}",
+                self.shape()
+            )));
         }
         Ok(self.entries.height())
     }
@@ -130,41 +136,5 @@ impl Table {
         budget.reserve_items(self.entries.height() as u64, self.entries.width() * size_of::<Value>())?;
         let rows = self.entries.rows().map(|row| budget.poll().and_then(|()| self.vector(row)));
         Value::list(rows.collect::<Result<Vec<_>>>()?)
-    }
-}
-
-/// The entries, if all are integers or residues.
-pub(super) fn integers(matrix: &Matrix<Form>) -> Option<Matrix<Int>> {
-    let rows = matrix.rows().map(|row| row.iter().map(|entry| entry.as_integer().cloned()).collect());
-    Some(Matrix::from_rows(matrix.width(), rows.collect::<Option<_>>()?))
-}
-
-pub(super) fn of_words(matrix: &Matrix<u64>) -> Matrix<Form> {
-    matrix.map(|&entry| Form::from(entry))
-}
-
-impl<'a> Forms<'a> {
-    /// The entries as words, if all are residues modulo one.
-    pub(super) fn words(&self, matrix: &Matrix<Form>) -> Option<(WordResidues<'a>, Matrix<u64>)> {
-        let ring = self.residues().as_word()?;
-        let modulus: &Modulus = ring.modulus();
-        let words = integers(matrix)?.map(|entry| entry.residue(modulus));
-        Some((ring, words))
-    }
-
-    pub(super) fn of_integers(&self, matrix: &Matrix<Int>) -> Matrix<Form> {
-        matrix.map(|entry| self.int(entry))
-    }
-
-    pub(crate) fn matrix_product(&self, left: &Matrix<Form>, right: &Matrix<Form>) -> Result<Matrix<Form>> {
-        if let Some(((ring, left), (_, right))) = self.words(left).zip(self.words(right)) {
-            return Ok(of_words(&linalg::product(&ring, &left, &right)?));
-        }
-        match integers(left).zip(integers(right)) {
-            Some((left, right)) => {
-                Ok(self.of_integers(&linalg::product(&Integers(self.budget), &left, &right)?))
-            }
-            None => linalg::product(self, left, right),
-        }
     }
 }
