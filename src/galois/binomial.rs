@@ -55,6 +55,16 @@ pub(super) fn group(f: &IntPoly, roots: &Roots) -> Result<Option<PermutationGrou
     PermutationGroup::new(f.degree(), generators, budget).map(Some)
 }
 
+/// If `f` divides a binomial, a number of parts of a turn and the argument of each root in those.
+pub(super) fn arguments(f: &IntPoly, roots: &Roots) -> Result<Option<(usize, Vec<usize>)>> {
+    match likely_exponent(f, roots.budget)? {
+        Some(m) if constant(f, m, roots.budget)?.is_some() => {
+            Ok(angles(roots, m)?.map(|angles| (2 * m, angles)))
+        }
+        _ => Ok(None),
+    }
+}
+
 /// The least `m` for which `x^m` is constant modulo `f` and a prime, if it is not much above the degree.
 fn likely_exponent(f: &IntPoly, budget: &Budget) -> Result<Option<usize>> {
     let (n, c) = (f.degree(), f.coefficients());

@@ -1,6 +1,7 @@
 //! Galois groups of polynomials over QQ, as permutations of their complex roots.
 
 mod binomial;
+pub(crate) mod correspondence;
 mod cycle_types;
 mod descent;
 mod invariant;
@@ -11,6 +12,7 @@ mod resolvent;
 mod roots;
 mod rough;
 mod stauduhar;
+pub(crate) mod stem;
 mod subdirect;
 mod table;
 mod tuples;

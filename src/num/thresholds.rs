@@ -251,3 +251,24 @@ pub(crate) const FAMILY_DEGREE: usize = 100_000;
 
 /// Up to this order, the comment after a permutation group names it.
 pub(crate) const REMARK_NAMED_ORDER: usize = 200;
+
+/// The most conjugates, cosets or terms that are listed for one number or one fixed field.
+pub(crate) const GALOIS_CONJUGATES: usize = 1 << 16;
+/// The automorphism group of a field comes with a note of its points, up to this many.
+pub(crate) const GALOIS_NOTED_POINTS: usize = 12;
+/// Above this degree, a fixed field starts from the roots that it holds.
+pub(crate) const FIXED_FIELD_INDEX: usize = 1024;
+/// Monomials of one shape whose traces are tried as generators.
+pub(crate) const FIXED_FIELD_TRACES: usize = 1024;
+/// The most terms in such a trace.
+pub(crate) const FIXED_FIELD_ORBIT: usize = 2048;
+/// The quadratic subfields are listed for a group with up to this many generators.
+pub(crate) const FIXED_FIELD_CHARACTER_GENERATORS: usize = 9;
+/// A generator of up to this degree is written as the root of its own polynomial, if that is shorter.
+pub(crate) const FIXED_FIELD_ROOT_DEGREE: usize = 11;
+/// A field that may have a larger degree is measured by its group, not by a presentation.
+pub(crate) const PLACEMENT_DEGREE: usize = 32;
+/// The most roots that such a group acts on.
+pub(crate) const PLACEMENT_ROOTS: usize = 2048;
+/// A product of up to this many cosines is expanded in roots of unity.
+pub(crate) const PLACEMENT_COSINES: u64 = 6;

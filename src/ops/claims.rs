@@ -195,9 +195,11 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
         }
         (Value::Map(a), Value::Map(b)) if a.source == b.source && a.target == b.target => plain(a == b),
         (Value::Ring(a), Value::Ring(b)) if a == b => plain(true),
-        (Value::Ring(a), Value::Ring(b)) if a.is_field_of_numbers() && b.is_field_of_numbers() => {
-            plain(Forms::new(a, budget).degree_over_number_field(&Forms::new(b, budget))? == Some(1))
-        }
+        (Value::Ring(a), Value::Ring(b)) if a.is_field_of_numbers() && b.is_field_of_numbers() => plain(
+            Forms::new(a, budget)
+                .degree_over_number_field(&Forms::new(b, budget))?
+                .is_some_and(|degree| degree.is_one()),
+        ),
         (Value::Ring(_), Value::Ring(_)) => {
             Err(Error::unsupported("comparing rings that are built in different ways"))
         }

@@ -10,7 +10,7 @@ use crate::num::Int;
 use crate::num::thresholds::UNIT_GENERATOR_BITS;
 use crate::poly::{PolyRing, Quotient};
 use crate::ring::{FiniteField, Ring};
-use crate::value::{Base, Domain, Form, Forms, Scalar, Value, Var, finite_field};
+use crate::value::{Base, Domain, Form, Forms, Scalar, Value, Var, finite_field, galois};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -29,7 +29,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "subfields(L)",
-        doc: "The subfields of a finite field, by rising size.",
+        doc: "The subfields of a finite field or a number field, by rising degree.",
         example: ["subfields(GF(64))", "[GF(2), GF(4), GF(8), GF(64)]"],
         ..on_structures(subfields)
     },
@@ -39,22 +39,6 @@ pub(super) const OPERATORS: &[Operator] = &[
         example: ["is_subfield(GF(4), GF(8))", "false"],
         arity: [2, 2],
         ..on_structures(|call| Ok(Value::Boolean(degree_over(&call.field(1)?, &call.field(0)?)?.is_some())))
-    },
-    Operator {
-        signature: "is_normal(L, K)",
-        doc: "Whether a subgroup is normal, as is_normal(H, G). For fields, whether L is normal over K, by default its prime field. L is finite, so it is once K is a subfield.",
-        example: ["is_normal(GF(16), GF(4))", "true"],
-        arity: [1, 2],
-        ..on_structures(
-            |call| if call.has_group()? { super::groups::is_normal(call) } else { is_galois(call) },
-        )
-    },
-    Operator {
-        signature: "is_galois(L, K)",
-        doc: "Whether L is normal and separable over K, likewise.",
-        example: ["is_galois(GF(27))", "true"],
-        arity: [1, 2],
-        ..on_structures(is_galois)
     },
 ];
 
@@ -148,7 +132,7 @@ pub(super) fn degree(call: &Call<'_>) -> Result<Value> {
             });
         }
         if domain.has_numbers() && domain.variables().is_empty() {
-            return Ok((domain.rank_over(0) * Int::from(ring.adjoined_degree()?)).into());
+            return ring.number_field_degree().map(Value::from);
         }
         0
     };
@@ -158,7 +142,11 @@ pub(super) fn degree(call: &Call<'_>) -> Result<Value> {
 fn primitive_element(call: &Call<'_>) -> Result<Value> {
     let field = call.field(0)?;
     if field.domain.has_numbers() {
-        return Ok(Scalar::new(field.presentation()?.generator().clone(), field.domain).into());
+        let element = match galois::primitive_element(field.domain, call.budget())? {
+            Some(element) => element,
+            None => field.presentation()?.generator().clone(),
+        };
+        return Ok(Scalar::new(element, field.domain).into());
     }
     let is_covered = field.domain.is_finite() || field.is_rational_tower();
     let element = is_covered.then(|| field.generating_element()).transpose()?.flatten();
@@ -175,13 +163,14 @@ fn primitive_element(call: &Call<'_>) -> Result<Value> {
     Ok(Scalar::new(element, field.domain).into())
 }
 
-fn finite<'a>(call: &'a Call<'_>) -> Result<Forms<'a>> {
-    let field = call.field(0)?;
-    if field.domain.is_finite() { Ok(field) } else { Err(call.unsupported_for(&field)) }
-}
-
 fn subfields(call: &Call<'_>) -> Result<Value> {
-    let (field, budget) = (finite(call)?, call.budget());
+    let (field, budget) = (call.field(0)?, call.budget());
+    if field.is_over_number_field() {
+        return Value::list(galois::subfields(&field)?.into_iter().map(Value::Ring));
+    }
+    if !field.domain.is_finite() {
+        return Err(call.unsupported_for(&field));
+    }
     let (n, mut all) = (field.degree(), Vec::new());
     for d in 1..=n / 2 {
         budget.poll()?;
@@ -190,15 +179,6 @@ fn subfields(call: &Call<'_>) -> Result<Value> {
         }
     }
     Value::list(all.into_iter().chain([field.domain.clone()]).map(Value::Ring))
-}
-
-fn is_galois(call: &Call<'_>) -> Result<Value> {
-    let large = finite(call)?;
-    if call.len() == 2 {
-        let small = call.field(1)?;
-        degree_over(&large, &small)?.ok_or_else(|| not_a_subfield(&large, &small))?;
-    }
-    Ok(Value::Boolean(true))
 }
 
 fn count_irreducible(call: &Call<'_>) -> Result<Int> {

@@ -12,12 +12,13 @@ use crate::error::{Error, Result};
 use crate::expr::Node;
 use crate::lesson::{self, Teacher};
 use crate::render::Step;
-use crate::value::{Form, Forms, Morphism, Property, Value};
+use crate::ring::Ring;
+use crate::value::{Domain, Form, Forms, Morphism, Property, Value, Var};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
         signature: "is_isomorphic(A, B)",
-        doc: "Whether two groups or two finite fields are isomorphic. Other rings are told apart by size, characteristic or zero divisors.",
+        doc: "Whether two groups, two finite fields or two number fields are isomorphic. Other rings are told apart by size, characteristic or zero divisors.",
         example: ["is_isomorphic(GF(9), GF(3)[b]/(b^2 + b + 2))", "true"],
         arity: [2, 2],
         lesson: Some(teach),
@@ -25,7 +26,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "isomorphism(A, B)",
-        doc: "An isomorphism between groups or finite fields, or none. Between sums of ZZ/n it is one of rings, found without factoring. Once it is defined as F, F(e) applies it to an element, a polynomial or a list.",
+        doc: "An isomorphism between groups, finite fields or number fields, or none. Between sums of ZZ/n it is one of rings, found without factoring. Once it is defined as F, F(e) applies it to an element, a polynomial or a list.",
         example: [
             "isomorphism(GF(9), GF(3)[b]/(b^2 + b + 2))",
             "morphism(GF(9), GF(3)[b]/(b^2 + b + 2), a = b + 2)",
@@ -36,7 +37,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "embedding(K, L)",
-        doc: "A morphism from a finite field into another, or none.",
+        doc: "A morphism from a finite field or a number field into another, or none.",
         example: ["embedding(GF(4), GF(16, b))", "morphism(GF(4), GF(16, b), a = b^2 + b)"],
         arity: [2, 2],
         lesson: Some(teach),
@@ -44,7 +45,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "morphism(K, L, a = e, …)",
-        doc: "The ring homomorphism that sends each generator of K to the given element of L. It is an error if there is none.",
+        doc: "The ring homomorphism that sends each generator of K, a name or a number, to the given element of L. It is an error if there is none.",
         example: ["F := morphism(GF(9), GF(9), a = -a); F(x^2 + a*x + 1)", "x^2 + 2*a*x + 1"],
         arity: [2, ANY],
         ..on_structures(morphism)
@@ -87,9 +88,27 @@ fn obstacle(call: &Call<'_>) -> Result<Option<&'static str>> {
     Err(Error::unsupported(format!("comparing {} with {}", a.ring_text(), b.ring_text())))
 }
 
+/// An embedding or `none`, if both rings are number fields.
+fn of_number_fields(call: &Call<'_>, is_onto: bool) -> Result<Option<Value>> {
+    let (a, b) = (call.forms(0)?, call.forms(1)?);
+    for ring in [&a, &b] {
+        if !ring.is_over_number_field() || ring.has(Property::Field)? != Some(true) {
+            return Ok(None);
+        }
+    }
+    let none = |reason: String| Value::None(Some(reason.into()));
+    if is_onto && a.number_field_degree()? != b.number_field_degree()? {
+        return Ok(Some(none("the degrees differ".into())));
+    }
+    let absent = || none(format!("{} has no subfield isomorphic to {}", b.ring_text(), a.ring_text()));
+    Ok(Some(Morphism::between_number_fields(&a, &b)?.map_or_else(absent, map)))
+}
+
 fn is_isomorphic(call: &Call<'_>) -> Result<Value> {
     if call.has_group()? {
         groups::is_isomorphic(call)
+    } else if let Some(found) = of_number_fields(call, true)? {
+        Ok(Value::Boolean(matches!(found, Value::Map(_))))
     } else {
         Ok(Value::Boolean(obstacle(call)?.is_none()))
     }
@@ -99,6 +118,9 @@ fn isomorphism(call: &Call<'_>) -> Result<Value> {
     if call.has_group()? {
         return groups::isomorphism(call);
     }
+    if let Some(found) = of_number_fields(call, true)? {
+        return Ok(found);
+    }
     match obstacle(call)? {
         Some(reason) => Ok(Value::None(Some(reason.into()))),
         None => Morphism::embedding(call.forms(0)?.domain, call.forms(1)?.domain, call.budget()).map(map),
@@ -106,6 +128,9 @@ fn isomorphism(call: &Call<'_>) -> Result<Value> {
 }
 
 fn embedding(call: &Call<'_>) -> Result<Value> {
+    if let Some(found) = of_number_fields(call, false)? {
+        return Ok(found);
+    }
     let (small, large) = (call.field(0)?, call.field(1)?);
     if degree_over(&large, &small)?.is_none() {
         let reason = format!("{} has no subfield isomorphic to {}", large.ring_text(), small.ring_text());
@@ -116,29 +141,35 @@ fn embedding(call: &Call<'_>) -> Result<Value> {
 
 fn morphism(call: &Call<'_>) -> Result<Value> {
     let (source, target, graph) = (call.forms(0)?, call.forms(1)?, call.host.graph());
-    let generators = source.domain.generators();
+    let generators = Morphism::movable(source.domain);
     let usage = || {
-        let names: Vec<String> = generators
-            .iter()
-            .map(|generator| format!(", {} = …", source.text(&Form::of_var(generator.var.clone()))))
-            .collect();
+        let names =
+            Vec::from_iter(generators.iter().map(|generator| format!(", {} = …", source.text(generator))));
         Error::domain(format!("morphism needs one image for each generator of {}", source.ring_text()))
             .with_hint(format!("write morphism(K, L{})", names.concat()))
     };
-    if call.len() != 2 + generators.len() {
-        return Err(usage());
-    }
-    let mut images = Vec::new();
-    for generator in generators {
-        let given = (2..call.len()).find_map(|k| match call.node(k) {
-            Node::Equal(&[name, image]) => {
-                matches!(graph.node(name), Node::Symbol(name) if generator.var.name() == Some(name))
-                    .then_some(image)
+    let mut images = vec![None; generators.len()];
+    for k in 2..call.len() {
+        let Node::Equal(&[name, image]) = call.node(k) else { return Err(usage()) };
+        let own = match graph.node(name) {
+            Node::Symbol(name) if source.domain.declares(name) => Form::of_var(Var::Symbol(name.clone())),
+            _ => call.host.element_in(name, Domain::UNNAMED)?.into_scalar()?.form,
+        };
+        let mut place = generators.iter().position(|generator| *generator == own);
+        for (k, generator) in generators.iter().enumerate().filter(|_| own.is_number()) {
+            if place.is_none() && source.sub(generator, &own)?.is_zero() {
+                place = Some(k);
             }
-            _ => None,
-        });
-        images.push(element_of(&target, call.host.element_in(given.ok_or_else(usage)?, target.domain)?)?);
+        }
+        let place = place.filter(|&place| images[place].is_none()).ok_or_else(usage)?;
+        images[place] = Some(element_of(&target, call.host.element_in(image, target.domain)?)?);
     }
+    // A number that is left out stays in place.
+    let images = images
+        .into_iter()
+        .zip(&generators)
+        .map(|(image, own)| image.or_else(|| own.is_number().then(|| own.clone())));
+    let images = images.collect::<Option<_>>().ok_or_else(usage)?;
     Morphism::new(source.domain, target.domain, images, call.budget()).map(map)
 }
 
@@ -171,7 +202,9 @@ fn inverse(call: &Call<'_>) -> Result<Value> {
 fn teach(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     match result {
         _ if call.has_group()? => groups::teach_comparison(call, result, teacher),
-        Value::Map(morphism) => lesson::fields::teach_morphism(teacher, morphism),
+        Value::Map(morphism) if morphism.source.is_finite() => {
+            lesson::fields::teach_morphism(teacher, morphism)
+        }
         _ => Ok(Vec::new()),
     }
 }

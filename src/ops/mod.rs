@@ -8,6 +8,7 @@ mod euclid;
 mod expressions;
 mod factoring;
 mod fields;
+mod galois;
 mod groups;
 mod irreducibility;
 mod maps;

@@ -2,7 +2,7 @@
 
 use super::operator::Operator;
 use super::{
-    abelian, claims, elements, euclid, expressions, factoring, fields, groups, irreducibility, maps,
+    abelian, claims, elements, euclid, expressions, factoring, fields, galois, groups, irreducibility, maps,
     matrices, matrices_normal_forms, modular, numbers, permutations, polynomials, primes, pseudoprimes,
     remainders, rings, roots, separability, squarefree, structures,
 };
@@ -11,9 +11,7 @@ use crate::syntax::usual_name;
 
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
 const PLANNED: &str = "\
-    automorphisms code equivalent fixed_field galois_correspondence galois_group groebner is_constructible \
-    is_expanded is_factored is_lowest_terms is_single_fraction normal_closure reduce splitting_field \
-    transitive_id";
+    code equivalent groebner is_expanded is_factored is_lowest_terms is_single_fraction reduce";
 
 /// Every operator, with the heading that it is listed under.
 fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
@@ -41,6 +39,7 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Rings and fields", maps::OPERATORS),
         ("Matrices", matrices::OPERATORS),
         ("Matrices", matrices_normal_forms::OPERATORS),
+        ("Galois theory", galois::OPERATORS),
         ("Groups", groups::OPERATORS),
         ("Groups", abelian::OPERATORS),
         ("Groups", permutations::OPERATORS),

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::form::{Form, Var};
 use super::number_tower::Presentation;
 use crate::expr::{Expr, Graph, Id, Name, Node};
+use crate::galois::correspondence::Splitting;
 use crate::num::Int;
 use crate::poly::{Poly, Tables};
 
@@ -61,6 +62,15 @@ struct Named {
     verdict: OnceLock<bool>,
     embedding: OnceLock<Embedding>,
     presentation: OnceLock<Presentation>,
+    galois: GaloisData,
+}
+
+/// What a field inside CC keeps of the Galois group that it was found from.
+#[derive(Debug, Default)]
+pub(super) struct GaloisData {
+    pub(super) degree: OnceLock<Int>,
+    /// The roots that generate it, if it is normal.
+    pub(super) splitting: OnceLock<Arc<Splitting>>,
 }
 
 /// An isomorphism from a small finite field to the one with tables.
@@ -95,6 +105,7 @@ impl Domain {
             verdict: OnceLock::new(),
             embedding: OnceLock::new(),
             presentation: OnceLock::new(),
+            galois: GaloisData::default(),
         })))
     }
 
@@ -106,6 +117,7 @@ impl Domain {
             verdict: OnceLock::new(),
             embedding: OnceLock::new(),
             presentation: OnceLock::new(),
+            galois: GaloisData::default(),
         })))
     }
 
@@ -149,6 +161,10 @@ impl Domain {
     pub(super) fn presentation(&self) -> &OnceLock<Presentation> {
         static OF_RATIONALS: OnceLock<Presentation> = OnceLock::new();
         self.0.as_ref().map_or(&OF_RATIONALS, |named| &named.presentation)
+    }
+
+    pub(super) fn galois(&self) -> Option<&GaloisData> {
+        self.0.as_ref().map(|named| &named.galois)
     }
 
     /// Whether complex numbers are adjoined to the base.

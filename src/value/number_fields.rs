@@ -4,11 +4,13 @@ use super::domain::{Base, Domain};
 use super::factorization::Method;
 use super::form::{Form, Var};
 use super::forms::Forms;
+use super::galois::placement;
 use super::number_tower::Presentation;
 use super::presentation::rational_minimal_polynomial;
 use crate::budget::with_stack;
 use crate::error::{Error, Result};
 use crate::field::Algebraic;
+use crate::num::Int;
 use crate::poly::sparse::gcd::field_gcd;
 use crate::poly::sparse::{Sparse, SparseRing};
 use crate::poly::{Poly, PolyRing};
@@ -70,9 +72,20 @@ impl<'a> Forms<'a> {
         Ok(Forms::new(&self.domain.adjoined_part(), self.budget).presentation()?.degree())
     }
 
+    /// The degree over QQ of a number field.
+    pub(crate) fn number_field_degree(&self) -> Result<Int> {
+        match placement::degree(self.domain, self.budget)? {
+            Some(degree) => Ok(degree),
+            None => Ok(self.domain.rank_over(0) * Int::from(self.adjoined_degree()?)),
+        }
+    }
+
     /// The degree over another number field, if that is a subfield. Two fields inside CC are compared as
     /// sets; an abstract one counts as a subfield wherever it embeds.
-    pub(crate) fn degree_over_number_field(&self, small: &Forms<'_>) -> Result<Option<usize>> {
+    pub(crate) fn degree_over_number_field(&self, small: &Forms<'_>) -> Result<Option<Int>> {
+        if let Some(degree) = placement::relative_degree(self.domain, small.domain, self.budget)? {
+            return Ok(degree);
+        }
         let (large, below) = (self.presentation()?, small.presentation()?);
         if !large.degree().is_multiple_of(below.degree()) {
             return Ok(None);
@@ -90,7 +103,7 @@ impl<'a> Forms<'a> {
                 return Ok(None);
             }
         }
-        Ok(Some(large.degree() / below.degree()))
+        Ok(Some((large.degree() / below.degree()).into()))
     }
 
     /// Whether every coefficient of a form lies in this ring, which adjoins numbers to ZZ or QQ.
@@ -145,6 +158,9 @@ impl<'a> Forms<'a> {
         let polys = PolyRing::new(*over);
         if a.is_number() && over.domain.generators().is_empty() && over.domain.base() <= Base::Rationals {
             if !over.domain.has_numbers() {
+                if let Some(minimal) = placement::minimal_polynomial(a, self.budget)? {
+                    return Ok(minimal);
+                }
                 return polys.monic(&polys.reduced(&rational_minimal_polynomial(self, a)?));
             }
             let presentation = over.presentation()?;

@@ -28,3 +28,4 @@ pub(crate) use element::Algebraic;
 pub(crate) use extension::Extension;
 pub(crate) use field::NumberField;
 pub(crate) use subfields::Subfield;
+pub(crate) use tidy::Tidy;

@@ -9,16 +9,16 @@ use crate::poly::integer::content;
 
 /// The polynomial of `(stretch·a − shift)/scale`, for a root `a` of the first one.
 #[derive(Clone)]
-pub(super) struct Tidy {
-    pub(super) polynomial: Vec<Int>,
-    pub(super) stretch: Int,
-    pub(super) shift: Int,
-    pub(super) scale: Int,
+pub(crate) struct Tidy {
+    pub(crate) polynomial: Vec<Int>,
+    pub(crate) stretch: Int,
+    pub(crate) shift: Int,
+    pub(crate) scale: Int,
 }
 
 impl Tidy {
     /// For an irreducible polynomial of degree at least 2. A quadratic becomes `x² − d`.
-    pub(super) fn new(polynomial: Vec<Int>, budget: &Budget) -> Result<Self> {
+    pub(crate) fn new(polynomial: Vec<Int>, budget: &Budget) -> Result<Self> {
         let (m, degree) = (polynomial.len() - 1, Int::from(polynomial.len() - 1));
         let mut best = Self { polynomial, stretch: Int::ONE, shift: Int::ZERO, scale: Int::ONE };
         let centred = best.stretched(&degree).moved(&-&best.polynomial[m - 1], budget)?;

@@ -10,7 +10,15 @@ impl Forms<'_> {
     /// `exp(iπ·numerator/denominator)`.
     pub(crate) fn unit_root(&self, numerator: &Int, denominator: &Int) -> Result<Form> {
         let turn = Rational::new(numerator % &(denominator * 2), denominator.clone(), self.budget)?;
-        self.raise(&Form::from(-1), &turn.into())
+        // Powers by squaring could pass through a root that is written in square roots, and stay mixed with those.
+        let first = self.raise(
+            &Form::from(-1),
+            &Rational::new(Int::ONE, turn.denominator().clone(), self.budget)?.into(),
+        )?;
+        match first.as_var().zip(turn.numerator().to_u64()) {
+            Some((var, exponent)) => self.monomial(var, exponent),
+            None => self.power(&first, turn.numerator()),
+        }
     }
 
     /// `exp(iπ/degree)` in square roots, for a degree that divides 12.

@@ -49,7 +49,8 @@ impl Forms<'_> {
         Ok(integer::primitive(&scaled, self.budget)?.1)
     }
 
-    fn norm_of_polynomial(&self, poly: &Poly<Form>) -> Result<Poly<Form>> {
+    /// A multiple with rational coefficients.
+    pub(crate) fn norm_of_polynomial(&self, poly: &Poly<Form>) -> Result<Poly<Form>> {
         let presentation = Presentation::of_atoms(self, &Self::common_vars(poly.coefficients().iter()))?;
         let x = Var::Symbol("x".into());
         self.dense(&presentation.norm(self, &self.of_dense(poly, &x)?)?, &x)

@@ -52,7 +52,7 @@ impl Forms<'_> {
     }
 
     /// Replaces each variable that has an image, without looking inside atoms.
-    pub(super) fn replace_vars(&self, form: &Form, images: &[Option<Form>]) -> Result<Form> {
+    pub(crate) fn replace_vars(&self, form: &Form, images: &[Option<Form>]) -> Result<Form> {
         if images.iter().all(Option::is_none) {
             return Ok(form.clone());
         }

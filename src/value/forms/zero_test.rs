@@ -170,7 +170,7 @@ impl Forms<'_> {
     }
 
     /// An upper bound on the degree of the field that some atoms generate.
-    pub(super) fn degree_bound(&self, atoms: &[Var]) -> Result<f64> {
+    pub(crate) fn degree_bound(&self, atoms: &[Var]) -> Result<f64> {
         let (mut conductor, mut radicals) = (Int::ONE, BTreeMap::<Form, u64>::new());
         let mut roots = BTreeMap::<&RootSet, usize>::new();
         let all = Var::numbers_within(atoms);

@@ -9,12 +9,14 @@ use crate::group::permutation::{Homomorphism, Permutation, PermutationGroup, Pre
 use crate::num::Int;
 use crate::num::thresholds::REMARK_NAMED_ORDER;
 use crate::value::abelian::group::AbelianGroup;
+use crate::value::galois::origin::Origin;
 
 /// A permutation group, with what it remembers of where it came from.
 #[derive(Clone, Debug)]
 pub(crate) struct Permutations {
     pub(crate) group: PermutationGroup,
     cover: Option<Arc<Cover>>,
+    origin: Option<Arc<Origin>>,
 }
 
 /// The group that a quotient was taken of. They move different points, so no element is ambiguous.
@@ -55,21 +57,31 @@ impl Cover {
 
 impl From<PermutationGroup> for Permutations {
     fn from(group: PermutationGroup) -> Self {
-        Self { group, cover: None }
+        Self { group, cover: None, origin: None }
     }
 }
 
 impl Permutations {
     /// A subgroup, which remembers what this group does. Every subgroup is made here.
     pub(crate) fn with(&self, group: PermutationGroup) -> Self {
-        Self { group, cover: self.cover.clone() }
+        Self { group, ..self.clone() }
+    }
+
+    /// A group of automorphisms of a field.
+    pub(crate) fn of_origin(origin: Origin) -> Self {
+        Self { group: origin.group.clone(), cover: None, origin: Some(Arc::new(origin)) }
+    }
+
+    /// The group of automorphisms that this is a subgroup of.
+    pub(crate) fn origin(&self) -> Option<&Origin> {
+        self.origin.as_deref()
     }
 
     pub(crate) fn quotient(&self, normal: &PermutationGroup, budget: &Budget) -> Result<Self> {
         let (quotient, pairs) = self.group.quotient(normal, budget)?;
         let cover =
             Cover { group: self.group.clone(), normal: normal.clone(), quotient: quotient.clone(), pairs };
-        Ok(Self { group: quotient, cover: Some(Arc::new(cover)) })
+        Ok(Self { group: quotient, cover: Some(Arc::new(cover)), origin: None })
     }
 
     /// The member that a permutation stands for, if any. In G/H, an element of G stands for its coset.
