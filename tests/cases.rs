@@ -104,7 +104,10 @@ fn is_true(engine: &mut Engine, claim: &str) -> bool {
 /// Whether the text of an exact scalar, read in the ring that the value remembers, equals that value.
 fn parses_back(input: &str, answer: &Answer, syntax: Syntax) -> bool {
     let text = answer.text();
-    if answer.truth().is_some() || text.contains(['[', '.']) || matches!(text, "" | "none" | "infinity") {
+    if answer.truth().is_some()
+        || text.contains(['[', '.'])
+        || matches!(text, "" | "none" | "infinity" | "unknown")
+    {
         return true;
     }
     let (earlier, last) = (&input[..answer.span().start], &input[answer.span()]);

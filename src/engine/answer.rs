@@ -49,7 +49,9 @@ impl Answer {
     }
 
     pub(super) fn set_truth(&mut self, value: &Value) {
-        if let Value::Verdict(verdict) = value {
+        if let Value::Verdict(verdict) = value
+            && !verdict.is_question
+        {
             self.truth = Some(
                 verdict.truth.map_or(Truth::Unknown, |truth| if truth { Truth::True } else { Truth::False }),
             );

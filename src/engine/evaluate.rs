@@ -355,6 +355,15 @@ impl Host for Scope<'_> {
         Ok(Quoted { expr: typed.swap_remove(0), domain, conditions })
     }
 
+    fn spelling(&self, id: Id) -> Result<Quoted> {
+        let (mut typed, domain, conditions) = self.quote_as(&[id], Mode::Element, true)?;
+        Ok(Quoted { expr: typed.swap_remove(0), domain, conditions })
+    }
+
+    fn sides(&self, id: Id) -> Result<Option<Vec<Value>>> {
+        self.typed_sides(id)
+    }
+
     fn note(&self, id: Id, text: String) {
         self.context.note(id, text);
     }

@@ -17,6 +17,7 @@ mod rings;
 mod scope;
 mod session;
 mod settings;
+mod spelling;
 mod typed;
 
 pub use answer::{Answer, Truth};

@@ -15,11 +15,22 @@ struct Quoter<'a> {
     copies: FxHashMap<(Id, Mode), Id>,
     domain: Domain,
     conditions: Vec<Conditions>,
+    /// Whether lists stay, and a defined name gives the formula that was typed instead of its value.
+    is_literal: bool,
 }
 
 impl Scope<'_> {
     /// Closed expressions, with the ring and the conditions of the values that were put in.
     pub(super) fn quote_all(&self, ids: &[Id], mode: Mode) -> Result<(Vec<Expr>, Domain, Conditions)> {
+        self.quote_as(ids, mode, false)
+    }
+
+    pub(super) fn quote_as(
+        &self,
+        ids: &[Id],
+        mode: Mode,
+        is_literal: bool,
+    ) -> Result<(Vec<Expr>, Domain, Conditions)> {
         let domain = if mode == Mode::Element { self.frame.ring.clone() } else { Domain::default() };
         let mut quoter = Quoter {
             scope: self,
@@ -27,6 +38,7 @@ impl Scope<'_> {
             copies: FxHashMap::default(),
             domain,
             conditions: Vec::new(),
+            is_literal,
         };
         let roots = ids.iter().map(|&id| quoter.quote(id, mode)).collect::<Result<Vec<_>>>()?;
         let forms = Forms::new(&quoter.domain, self.budget());
@@ -53,6 +65,7 @@ impl Quoter<'_> {
                 !scope.context.definitions.values.contains_key(name)
                     && function_arity(name).is_some_and(|arity| arity.contains(&arguments.len()))
             }
+            Node::List(_) => self.is_literal,
             _ => false,
         };
         let copy = if is_kept {
@@ -63,6 +76,10 @@ impl Quoter<'_> {
             });
             let children = children.collect::<Result<Vec<_>>>()?;
             self.graph.add_like(source, id, &children)
+        } else if self.is_literal
+            && let Some(inner) = scope.inner_spelling(id)?
+        {
+            self.import(&inner.expr, &inner.domain, inner.conditions)?
         } else {
             self.put_in(scope.quietly().evaluate(id, mode)?)?
         };
@@ -73,13 +90,21 @@ impl Quoter<'_> {
     fn put_in(&mut self, value: Value) -> Result<Id> {
         let budget = self.scope.budget();
         let (expr, domain, conditions) = match value {
+            Value::List(items, _) if self.is_literal => {
+                let items = items.iter().map(|item| self.put_in(item.clone())).collect::<Result<Vec<_>>>()?;
+                return Ok(self.graph.add(Node::List(&items)));
+            }
             Value::Unexpanded(large) => (large.expr.clone(), large.domain.clone(), large.conditions.clone()),
             other => other
                 .into_scalar()
                 .and_then(|scalar| Ok((scalar.arithmetic_expr(budget)?, scalar.domain, scalar.conditions)))?,
         };
-        self.domain = join(&domain, &self.domain, budget)?;
+        self.import(&expr, &domain, conditions)
+    }
+
+    fn import(&mut self, expr: &Expr, domain: &Domain, conditions: Conditions) -> Result<Id> {
+        self.domain = join(domain, &self.domain, self.scope.budget())?;
         self.conditions.push(conditions);
-        Ok(self.graph.import(&expr))
+        Ok(self.graph.import(expr))
     }
 }

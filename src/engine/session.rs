@@ -87,7 +87,7 @@ impl Engine {
     pub fn define(&mut self, name: &str, expression: &Expression) -> Result<()> {
         require_free(name)?;
         let (_, value) = self.value_of(expression, false, &self.settings.start_budget())?;
-        self.definitions.values.insert(name.into(), value);
+        self.definitions.define(name.into(), value, None);
         Ok(())
     }
 
@@ -172,7 +172,7 @@ impl Engine {
         (answer.span, answer.silent) = (span, silent || target.is_some());
         let Some(name) = target else { return Ok((answer, Some(value))) };
         answer.truth = None;
-        self.definitions.values.insert(name, value);
+        self.definitions.define(name, value, Some(expr));
         Ok((answer, None))
     }
 

@@ -12,6 +12,7 @@ use crate::value::{
 };
 
 /// An expression as typed, with definitions and operators replaced by their values.
+#[derive(Clone, Debug)]
 pub(crate) struct Quoted {
     pub(crate) expr: Expr,
     pub(crate) domain: Domain,
@@ -40,6 +41,10 @@ pub(crate) trait Host {
     /// Evaluates in another ring.
     fn element_in(&self, id: Id, ring: &Domain) -> Result<Value>;
     fn quote(&self, id: Id) -> Result<Quoted>;
+    /// The same with its lists, and with each defined name as it was typed.
+    fn spelling(&self, id: Id) -> Result<Quoted>;
+    /// The values of the sides of an equation, which may stand behind a defined name.
+    fn sides(&self, id: Id) -> Result<Option<Vec<Value>>>;
     /// Tells the user something beside the answer.
     fn note(&self, id: Id, text: String);
 }

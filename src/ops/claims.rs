@@ -32,7 +32,9 @@ pub(super) const OPERATORS: &[Operator] = &[
 
 fn verify(call: &Call<'_>) -> Result<Value> {
     match call.value(0)? {
-        verdict @ Value::Verdict(_) => Ok(verdict.clone()),
+        Value::Verdict(verdict) => {
+            Ok(Value::Verdict(Arc::new(Verdict { is_question: false, ..Verdict::clone(verdict) })))
+        }
         Value::Boolean(truth) => {
             Ok(Value::Verdict(Arc::new(Verdict { truth: Some(*truth), ..Verdict::default() })))
         }

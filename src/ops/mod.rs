@@ -9,6 +9,7 @@ mod expressions;
 mod factoring;
 mod fields;
 mod galois;
+mod grading;
 mod groups;
 mod irreducibility;
 mod maps;

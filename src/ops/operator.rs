@@ -130,7 +130,7 @@ impl Operator {
             .iter()
             .skip(1)
             .find_map(|&child| setting(child))
-            .filter(|_| !matches!(self.name(), "subs" | "morphism"));
+            .filter(|_| !matches!(self.name(), "subs" | "morphism" | "equivalent"));
         if let Some((name, _)) = stray {
             return Err(usage(Error::domain(format!("{} has no option {name}", self.name()))));
         }

@@ -17,4 +17,6 @@ pub(crate) struct Verdict {
     pub(crate) sides: Option<[Form; 2]>,
     /// Why it is unknown, which link is false, or which axioms the proof trusts.
     pub(crate) reason: Option<String>,
+    /// Whether it answers a question, like `is_factored`, so that `false` is no failure.
+    pub(crate) is_question: bool,
 }
