@@ -29,6 +29,7 @@ mod lesson;
 mod linalg;
 mod num;
 mod ops;
+mod optimise;
 mod poly;
 mod render;
 mod rewrite;

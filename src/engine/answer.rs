@@ -60,6 +60,10 @@ impl Answer {
 
     /// Prints the value and what qualifies it.
     pub(super) fn describe(&mut self, value: &Value, budget: &Budget) -> Result<()> {
+        if let Value::Code(code) = value {
+            self.text = code.to_string();
+            return Ok(());
+        }
         let expr = value.expr(budget)?;
         self.text = syntax::print(&expr, budget)?;
         (self.expr, self.value) = (Some(expr), Some(value.clone()));
@@ -128,7 +132,8 @@ impl Answer {
         Ok(())
     }
 
-    /// The value on one line, which parses back to it in the same ring. It is empty for a silent statement.
+    /// The value on one line, which parses back to it in the same ring. It is empty for a silent statement,
+    /// and `code` gives several lines.
     pub fn text(&self) -> &str {
         &self.text
     }

@@ -15,7 +15,6 @@ use crate::value::{Value, function_arity};
 /// A formula is followed back through this many definitions, so that old values are not kept for ever.
 const MAX_SPELLING_DEPTH: usize = 32;
 
-/// The value of each name, and the formulas behind some.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Definitions {
     pub(super) values: IndexMap<Name, Value>,

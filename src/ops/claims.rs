@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::call::{Call, Quoted};
 use super::operator::Operator;
+use super::optimise;
 use crate::budget::{Budget, with_stack};
 use crate::error::{Error, ErrorKind, Result};
 use crate::expr::{Id, Node};
@@ -22,7 +23,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "simplify(e)",
-        doc: "The smallest equal form found, counting numbers, names and operations.",
+        doc: "The smallest equal form found, counting numbers, names and operations. With `cost = operations`, the one that takes the fewest operations when equal parts are computed once, across a list too.",
         example: ["simplify(x^3 + 3x^2 + 3x + 1)", "(x + 1)^3"],
         options: &["cost"],
         lesson: Some(teach_simplifying),
@@ -45,7 +46,7 @@ fn verify(call: &Call<'_>) -> Result<Value> {
 
 fn simplify(call: &Call<'_>) -> Result<Value> {
     if call.choice("cost", &["size", "operations"])? != "size" {
-        return Err(Error::unsupported("cost = operations"));
+        return optimise::simplify(call);
     }
     simplify_node(call, call.arguments[0])
 }

@@ -18,6 +18,7 @@ mod matrices_normal_forms;
 mod modular;
 mod numbers;
 mod operator;
+mod optimise;
 mod permutations;
 mod permutations_maps;
 mod polynomials;

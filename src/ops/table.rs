@@ -3,15 +3,15 @@
 use super::operator::Operator;
 use super::{
     abelian, claims, elements, euclid, expressions, factoring, fields, galois, grading, groups,
-    irreducibility, maps, matrices, matrices_normal_forms, modular, numbers, permutations, polynomials,
-    primes, pseudoprimes, remainders, rings, roots, separability, squarefree, structures,
+    irreducibility, maps, matrices, matrices_normal_forms, modular, numbers, optimise, permutations,
+    polynomials, primes, pseudoprimes, remainders, rings, roots, separability, squarefree, structures,
 };
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
 const PLANNED: &str = "\
-    code groebner reduce";
+    groebner reduce";
 
 /// Every operator, with the heading that it is listed under.
 fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
@@ -19,6 +19,7 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Expressions", claims::OPERATORS),
         ("Expressions", expressions::OPERATORS),
         ("Expressions", grading::OPERATORS),
+        ("Expressions", optimise::OPERATORS),
         ("Numbers and functions", numbers::OPERATORS),
         ("Euclidean rings", euclid::OPERATORS),
         ("Euclidean rings", remainders::OPERATORS),

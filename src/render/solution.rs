@@ -29,7 +29,12 @@ pub(crate) fn solution(parts: &Solution<'_>, format: Format, language: Language)
         out += if format == Format::Text { "\n" } else { "\n\n" };
     }
     match (format, parts.answer, &parts.comment) {
-        (_, None, _) => {}
+        (_, None, _) if parts.text.is_empty() => {}
+        // Only code has a text and no formula.
+        (Format::Markdown, None, _) => out += &format!("```\n{}\n```\n\n", parts.text),
+        (Format::Latex, None, _) => {
+            out += &format!("\\begin{{verbatim}}\n{}\n\\end{{verbatim}}\n", parts.text)
+        }
         (Format::Text, _, None) => out += &format!("{}\n", parts.text),
         (Format::Text, _, Some(comment)) => out += &format!("{}  # {comment}\n", parts.text),
         (_, Some(answer), comment) => {

@@ -9,4 +9,4 @@ mod saturate;
 mod shapes;
 mod term;
 
-pub(crate) use saturate::{held_forms, prove, simplify};
+pub(crate) use saturate::{Simplified, held_forms, prove, simplify};

@@ -38,6 +38,8 @@ pub(crate) enum Value {
     Permutation(Arc<Permutation>),
     PermutationGroup(Arc<Permutations>),
     GroupMap(Arc<GroupMap>),
+    /// Source code, which is printed as it is.
+    Code(Arc<str>),
     /// An answer that does not exist, perhaps with the reason.
     None(Option<Arc<str>>),
     Infinity {
@@ -116,6 +118,7 @@ impl Value {
             Self::AbelianGroup(_) | Self::PermutationGroup(_) => "a group",
             Self::AbelianElement(_) => "an element of a group",
             Self::Ring(_) => "a ring",
+            Self::Code(_) => "code",
             Self::None(_) => "none",
             Self::Infinity { .. } => "infinity",
         }
@@ -195,6 +198,7 @@ impl Value {
             Self::Permutation(permutation) => write_permutation(permutation, graph),
             Self::PermutationGroup(group) => group.write(graph, budget)?,
             Self::GroupMap(map) => map.write(graph, budget)?,
+            Self::Code(_) => return Err(Error::domain("code cannot be part of another value")),
             Self::None(_) => graph.symbol("none"),
             Self::Infinity { negative } => {
                 let infinity = graph.symbol("infinity");
