@@ -4,6 +4,8 @@ mod binomial;
 pub(crate) mod correspondence;
 mod cycle_types;
 mod descent;
+mod frobenius;
+mod guess;
 mod invariant;
 mod label;
 mod polynomial;
@@ -14,7 +16,10 @@ mod rough;
 mod stauduhar;
 pub(crate) mod stem;
 mod subdirect;
+mod suborbits;
 mod table;
+#[cfg(test)]
+mod tests;
 mod tuples;
 
 pub(crate) use label::transitive_id;

@@ -10,13 +10,15 @@ use super::invariant::Invariant;
 use super::resolvent::{self, Tuple};
 use super::roots::{Roots, distribute};
 use super::table::{self, Entry};
-use super::{binomial, quadratics, stauduhar, subdirect, tuples};
+use super::{binomial, guess, quadratics, stauduhar, subdirect, tuples};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::{degrees_modulo, over_integers};
 use crate::field::ComplexRoots;
 use crate::group::permutation::{Permutation, PermutationGroup};
-use crate::num::thresholds::{GALOIS_DENSITY_PRIMES, GALOIS_JORDAN_PRIMES, GALOIS_ORDER, GALOIS_PRIMES};
+use crate::num::thresholds::{
+    GALOIS_DENSITY_PRIMES, GALOIS_GUESS_DEGREE, GALOIS_JORDAN_PRIMES, GALOIS_ORDER, GALOIS_PRIMES,
+};
 use crate::num::{Int, word};
 use crate::poly::integer::{self, IntPoly};
 use crate::poly::resultant;
@@ -121,7 +123,7 @@ impl Irreducible<'_> {
                 && count >= GALOIS_PRIMES
                 && identities * 2 * GALOIS_ORDER >= count + 2 * GALOIS_ORDER
             {
-                match tuples::group(self.roots, &[])? {
+                match self.small(count)? {
                     Some(group) => return Ok(group),
                     None => divisor = usize::MAX,
                 }
@@ -131,9 +133,21 @@ impl Irreducible<'_> {
             }
         }
         Err(Error::unsupported(format!(
-            "past degree {}, a Galois group must be symmetric, alternating, that of a binomial, or of order at most {GALOIS_ORDER}",
+            "past degree {}, a Galois group must be symmetric, alternating, that of a binomial, \
+             or of order at most {GALOIS_ORDER}",
             table::LAST_DEGREE
         )))
+    }
+
+    /// The group, unless it is large, after `count` cycle types that suggest it is not.
+    fn small(&mut self, count: usize) -> Result<Option<PermutationGroup>> {
+        let mut relations = Vec::new();
+        if self.f.degree() >= GALOIS_GUESS_DEGREE {
+            let monic = self.roots.monic_polynomial(self.f)?;
+            let types = (0..count).map(|k| Ok(self.types.get(k)?.to_vec())).collect::<Result<Vec<_>>>()?;
+            relations = guess::relations(&monic, self.roots, &types)?;
+        }
+        tuples::group(self.roots, relations)
     }
 
     /// By Jordan's theorem a transitive group with a cycle of prime length p, n/2 < p < n − 2, holds the alternating

@@ -5,7 +5,8 @@ use crate::error::Result;
 use crate::field::ComplexRoots;
 use crate::num::ball::{Ball, Balls};
 use crate::num::{Int, Random, Rational};
-use crate::poly::integer::IntPoly;
+use crate::poly::integer::{self, IntPoly};
+use crate::ring::Ring;
 
 /// A real and an imaginary part in units of a power of 2, each off by at most [`SLACK`] units.
 pub(super) type Fixed = [Int; 2];
@@ -34,6 +35,24 @@ impl<'a> Roots<'a> {
 
     pub(super) fn conjugate_of(&self, k: usize) -> usize {
         self.indices.binary_search(&self.all.conjugate_of(self.indices[k])).unwrap_or(k)
+    }
+
+    /// The monic polynomial of the scaled and shifted roots, given that of the roots themselves.
+    pub(super) fn monic_polynomial(&self, f: &IntPoly) -> Result<IntPoly> {
+        let polys = integer::ring(self.budget);
+        let (variable, mut sum, mut power) =
+            (polys.poly(vec![self.shift.clone(), Int::ONE]), polys.one(), Int::ONE);
+        for c in f.coefficients().iter().rev().skip(1) {
+            sum = polys.add(&polys.mul(&sum, &variable)?, &polys.constant(c.times(&power, self.budget)?))?;
+            power = power.times(&self.scale, self.budget)?;
+        }
+        Ok(sum)
+    }
+
+    /// A `k ≥ 1` such that the scaled and shifted roots are below `2^k` in magnitude.
+    pub(super) fn log2_bound(&self) -> Result<f64> {
+        let roots = self.approximate(0, 8, |roots, _| Ok(roots.to_vec()))?;
+        Ok(roots.iter().map(|[re, im]| (re.abs() + im.abs() + 2 * SLACK).log2() - 8.0).fold(1.0, f64::max))
     }
 
     /// The root itself, neither scaled nor shifted.

@@ -14,18 +14,21 @@ use crate::num::Int;
 use crate::num::thresholds::GALOIS_ORDER;
 
 /// Tuples or sets that the Galois group permutes.
-struct Relation {
+pub(super) struct Relation {
     members: Vec<Tuple>,
     ordered: bool,
 }
 
-/// The group of an irreducible polynomial, given some permutations that commute with it; `None` only if its
-/// order is above [`GALOIS_ORDER`].
-pub(super) fn group(roots: &Roots, commuting: &[Permutation]) -> Result<Option<PermutationGroup>> {
+impl Relation {
+    pub(super) fn of_tuples(members: Vec<Tuple>) -> Self {
+        Self { members, ordered: true }
+    }
+}
+
+/// The group of an irreducible polynomial, given what is known of it; `None` only if its order is above
+/// [`GALOIS_ORDER`].
+pub(super) fn group(roots: &Roots, mut relations: Vec<Relation>) -> Result<Option<PermutationGroup>> {
     let (n, budget) = (roots.len(), roots.budget);
-    let graph = |g: &Permutation| (0..n).map(|k| vec![k, g.apply(k)]).collect();
-    let mut relations: Vec<_> =
-        commuting.iter().map(|g| Relation { members: graph(g), ordered: true }).collect();
     let mut orbit: Vec<Tuple> = (0..n).map(|k| vec![k]).collect();
     loop {
         let first = colours(n, &relations, &orbit[0], budget)?;
@@ -52,7 +55,7 @@ pub(super) fn group(roots: &Roots, commuting: &[Permutation]) -> Result<Option<P
             if members.len() > orbit.len() {
                 orbit.clone_from(&members);
             }
-            relations.push(Relation { members, ordered: true });
+            relations.push(Relation::of_tuples(members));
         }
     }
 }
@@ -82,7 +85,12 @@ fn assemble(
 
 /// Colour refinement. An automorphism takes the colours from one tuple to those from its image, even where
 /// hashes collide.
-fn colours(n: usize, relations: &[Relation], tuple: &[usize], budget: &Budget) -> Result<Vec<u64>> {
+pub(super) fn colours(
+    n: usize,
+    relations: &[Relation],
+    tuple: &[usize],
+    budget: &Budget,
+) -> Result<Vec<u64>> {
     let mut colours = vec![0; n];
     tuple.iter().zip(1..).for_each(|(&k, place)| colours[k] = place);
     let mut distinct = 0;

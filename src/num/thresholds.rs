@@ -215,12 +215,16 @@ pub(crate) const GIANT_DEGREE: usize = 12;
 
 /// Galois groups beyond the table of transitive groups are sought up to this order.
 pub(crate) const GALOIS_ORDER: usize = 200;
+/// From this degree, a small Galois group is guessed from Frobenius elements before any resolvent is factored.
+pub(crate) const GALOIS_GUESS_DEGREE: usize = 17;
+/// The bounds, in turn, on the size of the conjugacy classes of those elements.
+pub(crate) const GALOIS_CLASS_SIZES: [usize; 8] = [1, 2, 4, 8, 12, 16, 24, 40];
 /// Above this index in a symmetric or alternating group, a subgroup is found by its orbits on sets of roots.
 pub(crate) const GALOIS_COSETS: usize = 150;
 /// Primes whose cycle types may spare a resolvent.
 pub(crate) const GALOIS_PRIMES: usize = 48;
 /// Primes among which a cycle is sought for Jordan's theorem.
-pub(crate) const GALOIS_JORDAN_PRIMES: usize = 400;
+pub(crate) const GALOIS_JORDAN_PRIMES: usize = 256;
 /// Primes among which those of a small Galois group are expected to show it.
 pub(crate) const GALOIS_DENSITY_PRIMES: usize = 5000;
 /// The most elements, terms or candidates that one step towards a Galois group lists.

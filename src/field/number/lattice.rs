@@ -9,13 +9,13 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::linalg::lll::Basis;
 use crate::linalg::{Matrix, kernel};
-use crate::num::Int;
 use crate::num::thresholds::{IDEAL_FEED_BITS, IDEAL_GROWTH_BITS, IDEAL_LEADING_BITS};
 use crate::num::word::large_primes;
-use crate::poly::integer::IntPoly;
+use crate::num::{Int, Modulus};
+use crate::poly::integer::{self, IntPoly};
 use crate::ring::{Residues, Ring, WordResidues};
 
-pub(super) struct Lattice<'b> {
+pub(crate) struct Lattice<'b> {
     ideal: Ideal,
     exponent: u64,
     /// The prime to the exponent.
@@ -47,6 +47,24 @@ impl<'b> Lattice<'b> {
             guard: 0,
             budget,
         })
+    }
+
+    /// The relations among the first `count` powers of a p-adic `number`, modulo `prime^⌈bits·count/log2 prime⌉`.
+    pub(crate) fn of_powers(
+        number: &Int,
+        prime: Modulus,
+        count: usize,
+        bits: f64,
+        budget: &'b Budget,
+    ) -> Result<Self> {
+        let mut lattice = Self::new(Ideal { prime, root: number.residue(&prime) }, count, budget)?;
+        lattice.grow(&integer::ring(budget).poly(vec![-number, Int::ONE]), bits)?;
+        Ok(lattice)
+    }
+
+    /// The first vector of the basis, which is about the shortest.
+    pub(crate) fn first(&self) -> &[Int] {
+        &self.basis[0]
     }
 
     /// Raises the exponent until the vectors of the basis have about `bits` more bits.
@@ -141,7 +159,7 @@ impl<'b> Lattice<'b> {
     }
 
     /// The coefficients of an element with this residue that is much shorter than the basis, by Babai's rounding.
-    pub(super) fn short_element(&self, residue: &Int) -> Result<Option<Vec<Int>>> {
+    pub(crate) fn short_element(&self, residue: &Int) -> Result<Option<Vec<Int>>> {
         let (n, mut sum) = (self.basis.len(), vec![Int::ZERO; self.basis.len()]);
         for (fraction, row) in self.fractions.iter().zip(&self.basis) {
             self.budget.poll()?;

@@ -27,5 +27,6 @@ mod vectors;
 pub(crate) use element::Algebraic;
 pub(crate) use extension::Extension;
 pub(crate) use field::NumberField;
+pub(crate) use lattice::Lattice;
 pub(crate) use subfields::Subfield;
 pub(crate) use tidy::Tidy;
