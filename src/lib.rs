@@ -43,7 +43,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use ops::Operator;
-pub use render::{Format, Step};
+pub use render::{Contents, Document, Format, Item, Step};
 pub use syntax::{Language, Syntax};
 
 #[cfg(doctest)]

@@ -35,6 +35,8 @@ pub struct Answer {
     pub(super) notes: Vec<String>,
     pub(super) steps: Vec<Step>,
     pub(super) statement: Option<Expr>,
+    /// The name that the statement defines.
+    pub(super) target: Option<Name>,
     pub(super) span: Range<usize>,
     pub(super) silent: bool,
     pub(super) language: Language,

@@ -9,6 +9,7 @@ mod evaluate;
 mod expression;
 mod host;
 mod host_call;
+mod items;
 mod permutations;
 mod polynomial;
 mod quote;

@@ -170,6 +170,7 @@ impl Engine {
             self.compute(&expr, &self.definitions, self.settings.steps && target.is_none(), budget)?;
         answer.notes.splice(..0, notes);
         (answer.span, answer.silent) = (span, silent || target.is_some());
+        (answer.statement, answer.target) = (Some(question(&expr)), target.clone());
         let Some(name) = target else { return Ok((answer, Some(value))) };
         answer.truth = None;
         self.definitions.define(name, value, Some(expr));

@@ -2,7 +2,7 @@
 
 use super::catalogue::Phrase;
 use super::formula::Formula;
-use crate::render::{Block, Step};
+use crate::render::{Block, Lattice, LatticeEdge, LatticeNode, Step};
 use crate::value::Domain;
 
 /// Equal formulas, each after the first with its reason.
@@ -75,6 +75,12 @@ impl Step {
 
     pub(super) fn system(mut self, equations: &[Formula]) -> Self {
         self.blocks.push(Block::System(equations.iter().map(Formula::expr).collect()));
+        self
+    }
+
+    /// Draws the subgroups and the subfields side by side. The order of the nodes numbers them in a legend.
+    pub(super) fn lattice(mut self, nodes: Vec<LatticeNode>, edges: Vec<LatticeEdge>) -> Self {
+        self.blocks.push(Block::Lattice(Lattice { nodes, edges }));
         self
     }
 

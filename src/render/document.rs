@@ -13,6 +13,8 @@ pub enum Format {
     Markdown,
     /// The body of a LaTeX document that loads `amsmath` and `amssymb`.
     Latex,
+    /// HTML, with formulas in MathML and pictures in SVG.
+    Html,
 }
 
 /// A piece of a sentence. Pieces are joined as they are, so text carries its own spaces.
@@ -42,4 +44,30 @@ pub(crate) enum Block {
     },
     /// Equations under one brace.
     System(Vec<Expr>),
+    Lattice(Lattice),
+}
+
+/// The subfields of an extension, and the subgroups that fix them.
+#[derive(Clone, Debug)]
+pub(crate) struct Lattice {
+    pub(crate) nodes: Vec<LatticeNode>,
+    pub(crate) edges: Vec<LatticeEdge>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct LatticeNode {
+    /// If no node has one, only the fields are drawn.
+    pub(crate) subgroup: Option<Vec<Inline>>,
+    pub(crate) field: Vec<Inline>,
+    /// The degree of the field over the smallest one.
+    pub(crate) degree: usize,
+    pub(crate) is_normal: bool,
+}
+
+/// Two fields with none between, by their places among the nodes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LatticeEdge {
+    pub(crate) subfield: usize,
+    pub(crate) field: usize,
+    pub(crate) degree: usize,
 }

@@ -9,7 +9,8 @@ pub(crate) fn escape(text: &str, format: Format) -> String {
     for c in text.chars() {
         match format {
             Format::Markdown if r"\`*_[]<>|$#&~".contains(c) => out.extend(['\\', c]),
-            Format::Text | Format::Markdown => out.push(c),
+            Format::Html if "<>&\"".contains(c) => out += &format!("&#{};", u32::from(c)),
+            Format::Text | Format::Markdown | Format::Html => out.push(c),
             Format::Latex => write_latex(&mut out, c),
         }
     }

@@ -33,6 +33,13 @@ pub(super) fn block(block: &Block, language: Language) -> Vec<String> {
             let cells: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(formula).collect()).collect();
             matrix(&name.as_ref().map_or_else(String::new, |name| formula(name) + " = "), &cells)
         }
+        Block::Lattice(lattice) => {
+            let line = |node: &super::LatticeNode| {
+                let subgroup = sentence(node.subgroup.as_deref().unwrap_or_default(), language);
+                format!("{}  {}  {subgroup}", node.degree, sentence(&node.field, language))
+            };
+            lattice.nodes.iter().map(line).collect()
+        }
         Block::System(equations) => {
             equations.iter().map(|equation| format!("{{ {}", formula(equation))).collect()
         }

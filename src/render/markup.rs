@@ -49,6 +49,9 @@ pub(super) fn block(block: &Block, format: Format, language: Language) -> Vec<St
             let rows = rows.iter().map(|row| row.iter().map(formula).collect::<Vec<_>>().join(" & "));
             environment(&(label + open.trim()), rows.collect(), close.trim())
         }
+        Block::Lattice(_) => {
+            return super::layout::block(block, language).iter().map(|line| escape(line, format)).collect();
+        }
         Block::System(equations) => {
             environment(r"\begin{cases}", equations.iter().map(formula).collect(), r"\end{cases}")
         }

@@ -7,13 +7,16 @@ mod latex;
 mod latex_names;
 mod layout;
 mod markup;
+mod sheet;
 mod solution;
 mod step;
 #[cfg(test)]
 mod tests;
 
 pub use document::Format;
-pub(crate) use document::{Block, Inline};
+pub(crate) use document::{Block, Inline, Lattice, LatticeEdge, LatticeNode};
 pub(crate) use formula::math;
+pub(crate) use sheet::Outcome;
+pub use sheet::{Contents, Document, Item};
 pub(crate) use solution::{Solution, solution};
 pub use step::Step;

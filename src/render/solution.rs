@@ -19,7 +19,7 @@ pub(crate) struct Solution<'a> {
 
 pub(crate) fn solution(parts: &Solution<'_>, format: Format, language: Language) -> String {
     let display = |expr: &Expr| match (format, math(expr, format, language)) {
-        (Format::Text, text) => format!("> {text}\n"),
+        (Format::Text | Format::Html, text) => format!("> {text}\n"),
         (Format::Markdown, latex) => format!("$$\n{latex}\n$$\n\n"),
         (Format::Latex, latex) => format!("\\[\n{latex}\n\\]\n"),
     };

@@ -89,7 +89,7 @@ fn write_steps(out: &mut String, steps: &[Step], format: Format, depth: usize) {
     let margin = "  ".repeat(depth);
     let opens_list = format == Format::Latex && depth < DEEPEST_LATEX_LIST && !steps.is_empty();
     let (bullet, hanging) = match format {
-        Format::Text => ("", ""),
+        Format::Text | Format::Html => ("", ""),
         Format::Markdown => ("- ", "  "),
         Format::Latex => (r"\item ", "  "),
     };
