@@ -132,7 +132,7 @@ impl<'a> Parser<'a> {
         let (before, first) = (self.previous, self.token());
         let is_after_exponent = self.exponent_end == Some(before.end);
         let right = self.power()?;
-        while let Node::Neg(inner) | Node::Div(_, inner) = self.graph.node(left) {
+        while let Node::Neg(inner) = self.graph.node(left) {
             left = inner;
         }
         let is_bare = |kind| {

@@ -356,20 +356,20 @@ impl<'a> Parser<'a> {
 
     pub(super) fn product(&mut self) -> Result<Id> {
         let start = self.token().start;
-        let (mut factors, mut has_just_divided) = (vec![self.unary()?], false);
+        let (mut factors, mut last_divisor) = (vec![self.unary()?], None);
         loop {
-            let divided = replace(&mut has_just_divided, self.kind() == Kind::Slash);
+            let divided = last_divisor.take();
             if self.eat(Kind::Times) {
                 factors.push(self.unary()?);
             } else if self.kind() == Kind::Slash {
                 let dividend = self.multiplied(&factors, start);
                 self.advance();
-                let divisor = self.unary()?;
+                let divisor = *last_divisor.insert(self.unary()?);
                 factors = vec![self.add(Node::Div(dividend, divisor), start)];
             } else if self.at_factor() {
                 let (quotient, factor_start) = (start..self.previous.end, self.token().start);
-                factors.push(self.juxtaposed(factors[factors.len() - 1])?);
-                if divided {
+                factors.push(self.juxtaposed(divided.unwrap_or(factors[factors.len() - 1]))?);
+                if divided.is_some() {
                     let (whole, factor) = (self.since(start), self.since(factor_start));
                     self.note(format!(r"{whole} was read as ({}) \cdot {factor}", self.quote(quotient)));
                 }
