@@ -12,22 +12,22 @@ fn latex(source: &str) -> Result<Answer> {
     engine().evaluate(source)
 }
 
-/// Whether the LaTeX of an answer means what its text does.
-fn assert_reads_back(answer: &Answer) {
-    let (typeset, plain) = (latex(&answer.latex()), Engine::default().evaluate(answer.text()));
-    let text =
-        |outcome: Result<Answer>| outcome.map(|answer| answer.text().to_string()).map_err(|e| e.kind());
-    assert_eq!(text(typeset), text(plain), "{}", answer.latex());
+/// Whether the LaTeX of an answer means what its text does, once both are read and then printed by `print`.
+fn assert_reads_back(answer: &Answer, print: fn(&Answer) -> String) {
+    let outcomes = [latex(&answer.latex()), Engine::default().evaluate(answer.text())];
+    let [typeset, plain] = outcomes.map(|outcome| outcome.as_ref().map(print).map_err(|error| error.kind()));
+    assert_eq!(typeset, plain, "{}", answer.latex());
 }
 
 #[test]
 fn the_answers_of_the_reference_read_back() {
     for operator in Operator::all() {
         let answer = Engine::default().evaluate(operator.example().0).unwrap();
-        // A list of one item prints as a bracket does, and `x1` as `x_1` does.
+        // A list of one item prints as a bracket does.
         let is_alone = |rest: &str| rest.find(']').is_some_and(|end| !rest[..end].contains(','));
         if !answer.latex().split(r"\left[").skip(1).any(is_alone) && !answer.latex().is_empty() {
-            assert_reads_back(&answer);
+            // Names keep their spelling, and `D4` is typeset as `D_4` is.
+            assert_reads_back(&answer, Answer::latex);
         }
     }
 }
@@ -71,7 +71,7 @@ proptest! {
     #[test]
     fn random_answers_read_back(source in expressions()) {
         if let Ok(answer) = Engine::default().evaluate(&source) {
-            assert_reads_back(&answer);
+            assert_reads_back(&answer, |read| read.text().into());
         }
     }
 
