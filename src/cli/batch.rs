@@ -1,44 +1,63 @@
 //! `bezout batch`: requests are answered side by side, and the replies printed in order.
 //!
 //! Each worker reads a line, answers it and prints whatever is due, so no request is handed between threads.
-//! The workers are plain threads: a rayon task that waits steals other work, and one request would then
-//! spend its time limit on another.
+//! Each has a thread pool of its own: in a shared one, a request would wait behind the tasks of a hard one,
+//! or steal them and spend its time limit there.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufRead, BufReader, Stdin};
+use std::io::{self, Stdin};
 use std::num::NonZero;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
+use std::time::Duration;
 
 use crate::arguments::Options;
-use crate::source::{READ_SIZE, cannot_read};
+use crate::lines::{Line, Lines};
+use crate::progress::Tally;
 use crate::{output, request};
 
 /// The bytes of replies that may queue behind a slow request before the workers pause.
 const BACKLOG: usize = 16 << 20;
 /// As much as a main thread usually has.
 const WORKER_STACK: usize = 8 << 20;
+/// The threads that one request may use.
+const MAX_THREADS_EACH: usize = 4;
+/// The time of a request, unless it or `--timeout` gives another.
+const TIMEOUT: Duration = Duration::from_secs(10);
 
 pub(crate) fn run(options: &Options) -> io::Result<()> {
     let workers = options.threads.unwrap_or_else(|| thread::available_parallelism().map_or(1, NonZero::get));
+    let mut defaults = options.clone();
+    defaults.timeout.get_or_insert(TIMEOUT);
     let batch = Arc::new(Batch {
-        defaults: options.clone(),
-        requests: Mutex::new(Requests { reader: BufReader::with_capacity(READ_SIZE, io::stdin()), count: 0 }),
+        defaults,
+        tally: Tally::new(),
+        requests: Mutex::new(Requests { lines: Lines::new("<stdin>", io::stdin()), count: 0 }),
         replies: Mutex::default(),
         has_room: Condvar::new(),
     });
     let (sender, outcomes) = mpsc::channel();
+    let mut pools = Vec::new();
     for _ in 0..workers {
         let (batch, sender) = (Arc::clone(&batch), sender.clone());
-        thread::Builder::new().stack_size(WORKER_STACK).spawn(move || sender.send(batch.work()))?;
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(workers.min(MAX_THREADS_EACH))
+            .stack_size(WORKER_STACK);
+        let pool =
+            pool.build().map_err(|error| io::Error::other(format!("cannot start a thread: {error}")))?;
+        pool.spawn(move || drop(sender.send(batch.work())));
+        pools.push(pool);
     }
     drop(sender);
     // The first failure ends the program, without waiting for workers that are busy or reading.
-    outcomes.into_iter().collect()
+    let outcome = outcomes.into_iter().collect();
+    batch.tally.clear();
+    outcome
 }
 
 struct Batch {
     defaults: Options,
+    tally: Tally,
     requests: Mutex<Requests>,
     replies: Mutex<Replies>,
     has_room: Condvar,
@@ -48,7 +67,8 @@ impl Batch {
     fn work(&self) -> io::Result<()> {
         loop {
             let Some((place, line)) = lock(&self.requests).read()? else { return Ok(()) };
-            let reply = request::respond(&line, &self.defaults)?;
+            let reply = request::respond(line, &self.defaults)?;
+            self.tally.add_one();
             let mut replies = lock(&self.replies);
             let was_full = replies.is_full();
             replies.deliver(place, reply)?;
@@ -66,27 +86,20 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 struct Requests {
-    reader: BufReader<Stdin>,
+    lines: Lines<Stdin>,
     count: u64,
 }
 
 impl Requests {
     /// The next line that is not blank, and its place among those.
-    fn read(&mut self) -> io::Result<Option<(u64, Vec<u8>)>> {
-        let mut line = Vec::new();
-        while line.trim_ascii().is_empty() {
-            line.clear();
-            if self.reader.read_until(b'\n', &mut line).map_err(|error| cannot_read("<stdin>", &error))? == 0
-            {
-                return Ok(None);
-            }
-            if line.starts_with("\u{feff}".as_bytes()) {
-                line.drain(..'\u{feff}'.len_utf8());
+    fn read(&mut self) -> io::Result<Option<(u64, Line)>> {
+        while let Some(line) = self.lines.read()? {
+            if !line.text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').is_empty() {
+                self.count += 1;
+                return Ok(Some((self.count - 1, line)));
             }
         }
-        line.truncate(line.trim_ascii_end().len());
-        self.count += 1;
-        Ok(Some((self.count - 1, line)))
+        Ok(None)
     }
 }
 

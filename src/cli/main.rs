@@ -5,6 +5,7 @@ mod batch;
 mod diagnostic;
 mod failure;
 mod help;
+mod lines;
 mod output;
 mod progress;
 mod prompt;
@@ -71,7 +72,7 @@ fn run_statements(runner: &mut Runner<'_>, scripts: &[Script]) -> io::Result<()>
             }
             Script::File(path) => {
                 let name = path.display().to_string();
-                let file = File::open(path).map_err(|error| source::cannot_read(&name, &error))?;
+                let file = File::open(path).map_err(|error| lines::cannot_read(&name, &error))?;
                 runner.run_stream(&name, file, AfterError::Stop)?;
             }
         }

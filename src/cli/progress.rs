@@ -1,4 +1,4 @@
-//! The progress bar of long computations.
+//! The progress of long computations, and of a batch.
 
 use std::io::{self, IsTerminal};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -56,5 +56,29 @@ impl Meter {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// The count of a batch's answers. It shows on a terminal, unless the answers themselves do.
+pub(crate) struct Tally(Option<ProgressBar>);
+
+impl Tally {
+    pub(crate) fn new() -> Self {
+        let is_shown = io::stderr().is_terminal() && !io::stdout().is_terminal();
+        Self(is_shown.then(|| {
+            let style = ProgressStyle::with_template("{human_pos} answered in {elapsed}");
+            let bar = ProgressBar::no_length();
+            let bar = bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
+            bar.enable_steady_tick(DELAY);
+            bar
+        }))
+    }
+
+    pub(crate) fn add_one(&self) {
+        self.0.iter().for_each(|bar| bar.inc(1));
+    }
+
+    pub(crate) fn clear(&self) {
+        self.0.iter().for_each(ProgressBar::finish_and_clear);
     }
 }

@@ -11,24 +11,37 @@ use serde_json::value::RawValue;
 
 use crate::arguments::{self, Options};
 use crate::failure::Failure;
+use crate::lines::Line;
 use crate::reply::{Reply, VERSION};
 
 /// The reply to a line that is not blank, whatever it holds.
-pub(crate) fn respond(line: &[u8], defaults: &Options) -> io::Result<String> {
-    // Faulty bytes are replaced only to look for the id.
-    let text = str::from_utf8(line).map_or_else(|_| String::from_utf8_lossy(line), Cow::Borrowed);
-    let is_utf8 = matches!(text, Cow::Borrowed(_));
-    let mut fields = Fields::default();
+pub(crate) fn respond(line: Line, defaults: &Options) -> io::Result<String> {
+    // Faulty text is read only to look for the id.
+    let (text, mut fields) = (with_plain_spaces(line.text.trim_end()), Fields::default());
     let parsed = fields.read(&text);
-    let id =
-        fields.0.shift_remove("id").filter(|id| is_utf8 || !id.get().contains(char::REPLACEMENT_CHARACTER));
-    let request = match parsed {
-        _ if !is_utf8 => Err(Failure::unreadable("the request is not valid UTF-8")),
-        Err(error) => Err(Failure::unreadable(format!("the request cannot be read as JSON: {error}"))),
-        Ok(()) => Request::new(fields, defaults),
+    let is_intact = |id: &&RawValue| line.fault.is_none() || !id.get().contains(char::REPLACEMENT_CHARACTER);
+    let id = fields.0.shift_remove("id").filter(is_intact);
+    let request = match (line.fault, parsed) {
+        (Some(fault), _) => Err(Failure { span: None, ..fault }),
+        (_, Err(error)) => Err(Failure::unreadable(format!("the request cannot be read as JSON: {error}"))),
+        (_, Ok(())) => Request::new(fields, defaults),
     };
     let outcome = request.and_then(|request| guarded(|| request.answer(id)));
     outcome.unwrap_or_else(|failure| Reply::failure(&failure).with_id(id).line())
+}
+
+/// The text with each no-break space or byte-order mark outside strings made a space, which JSON allows.
+fn with_plain_spaces(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return Cow::Borrowed(text);
+    }
+    let (mut is_quoted, mut is_escaped) = (false, false);
+    let plain = |c: char| {
+        is_quoted ^= c == '"' && !is_escaped;
+        is_escaped = is_quoted && c == '\\' && !is_escaped;
+        if !is_quoted && (c.is_whitespace() || c == '\u{feff}') { ' ' } else { c }
+    };
+    Cow::Owned(text.chars().map(plain).collect())
 }
 
 /// Turns a panic into a failure, so that one defect does not lose the rest of a batch.

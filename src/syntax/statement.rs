@@ -114,6 +114,7 @@ impl Parser<'_> {
     /// Reads up to the terminator, which stays the current token.
     fn statement(&mut self) -> Result<(Option<Name>, Id)> {
         let target = self.target()?;
+        self.place.expects_structure = self.begins_structure();
         let root = self.expression()?;
         if self.lexer.ends_statement(self.token) { Ok((target, root)) } else { Err(self.unexpected()) }
     }

@@ -33,6 +33,23 @@ impl Parser<'_> {
         Ok(is_ring.then(|| self.add(Node::Symbol(&Name::new(name.repeat(2))), token.start)))
     }
 
+    /// Whether what follows is plainly a structure: `Z/2 * Z…`, `Z^3/[…` or `Q(sqrt…`.
+    pub(super) fn begins_structure(&self) -> bool {
+        let (letter, mut ahead) = (self.text(self.token), self.lexer);
+        if !matches!(letter, "Z" | "Q") {
+            return false;
+        }
+        let tokens: [Token; 4] = std::array::from_fn(|_| ahead.next_token());
+        match (letter, tokens.map(|token| token.kind)) {
+            ("Z", [Kind::Slash, Kind::Number, Kind::Star, _]) => self.text(tokens[3]) == "Z",
+            ("Z", [Kind::Caret, Kind::Number, Kind::Slash, Kind::OpenSquare]) => true,
+            ("Q", [Kind::Open, Kind::Name, Kind::Open, _]) => {
+                matches!(self.text(tokens[1]), "sqrt" | "cbrt" | "zeta" | "root")
+            }
+            _ => false,
+        }
+    }
+
     fn finite_field(&mut self, size: &str, token: Token) -> Result<Id> {
         let size = match size.bytes().next() {
             Some(b'0'..=b'9') if size.bytes().all(|digit| digit.is_ascii_digit()) => {

@@ -101,10 +101,10 @@ fn only_an_excerpt_of_a_long_line_is_shown() {
 
 #[test]
 fn invalid_utf8_is_an_error_that_names_its_line() {
-    let input = b"1\n(2 + # caf\xe9\n3)\n4\n";
+    let input = b"1\n(2 + # caf\x81\n3)\n4\n";
     let piped = pipe(&[], input);
     assert_eq!(piped.outcome(), (2, "1\n4\n"));
-    assert!(piped.err.contains("line 2 is not valid UTF-8"), "{piped:?}");
+    assert!(piped.err.contains("line 2 is neither UTF-8 nor Windows-1252"), "{piped:?}");
     assert_eq!(run(&[&script("latin1.bz", input)]).outcome(), (2, "1\n"));
 }
 
