@@ -209,6 +209,7 @@ pub(crate) const LESSON_ROOT_VALUES: usize = 12;
 pub(crate) const LESSON_PRIMES_TRIED: usize = 4;
 /// The most powers of an algebraic number that are expanded, and the most generators of a tower.
 pub(crate) const LESSON_POWERS: usize = 8;
+pub(crate) const LESSON_NAMED_ORDER: i64 = 5040;
 
 /// From this many points, a transitive group is first tested for being symmetric or alternating.
 pub(crate) const GIANT_DEGREE: usize = 12;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::call::Call;
 use super::fields::{degree, degree_over, not_a_subfield};
+use super::galois_lessons;
 use super::operator::{Operator, Yields};
 use super::rings::on_structures;
 use super::separability::is_separable;
@@ -20,6 +21,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         doc: "The Galois group of P over the statement's field, acting on the k of root(P, k). galois_group(L) and galois_group(L, K) are the automorphisms of a field, acting on the images of its generators.",
         example: ["name(galois_group(x^4 - 2))", "D4"],
         arity: [1, 2],
+        lesson: Some(galois_lessons::group),
         ..on_structures(|call| Ok(Permutations::of_origin(origin(call)?).into_value()))
     },
     Operator {
@@ -50,6 +52,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         doc: "Each subgroup of the group of a Galois extension, by rising order, with the field that it fixes. For a polynomial, L is its splitting field.",
         example: ["galois_correspondence(x^3 - 2)[5]", "[alternating(3), QQ(sqrt(-3))]"],
         arity: [1, 2],
+        lesson: Some(galois_lessons::correspondence),
         ..on_structures(correspondence)
     },
     Operator {
@@ -88,6 +91,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         signature: "is_constructible(a)",
         doc: "Whether a number can be constructed by ruler and compass: whether it is algebraic, with a Galois group whose order is a power of 2.",
         example: ["is_constructible(cos(2pi/17))", "true"],
+        lesson: Some(galois_lessons::constructibility),
         ..Operator::unary(is_constructible)
     },
 ];

@@ -9,6 +9,7 @@ mod expressions;
 mod factoring;
 mod fields;
 mod galois;
+mod galois_lessons;
 mod grading;
 mod groups;
 mod irreducibility;

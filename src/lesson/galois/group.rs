@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 
 use super::{radicals, small_degrees};
 use crate::error::Result;
+use crate::group::permutation::PermutationGroup;
 use crate::lesson::catalogue::Phrase;
 use crate::lesson::extensions::irreducibility;
 use crate::lesson::formula::{Formula, require_short};
 use crate::lesson::teacher::{Teacher, require_agreement, say, step};
-use crate::num::thresholds::{LESSON_FACTORING_DEGREE, LESSON_FIELD_SEARCH};
+use crate::num::thresholds::{LESSON_FACTORING_DEGREE, LESSON_FIELD_SEARCH, LESSON_NAMED_ORDER};
 use crate::num::{Int, Rational, word};
 use crate::poly::PolyRing;
 use crate::render::Step;
@@ -16,9 +17,10 @@ use crate::value::{Domain, Form, Method, Var, finite_field};
 
 const METHOD: &str = "galois-method";
 
-/// `poly` has rational coefficients and one variable. Its group has this order and this name.
-pub(crate) fn teach(teacher: &Teacher<'_>, poly: &Form, order: &Int, name: &str) -> Result<Vec<Step>> {
+/// `given` is the group of `poly` over QQ.
+pub(crate) fn teach(teacher: &Teacher<'_>, poly: &Form, given: &PermutationGroup) -> Result<Vec<Step>> {
     teacher.lesson(METHOD, || {
+        let order = &given.order().clone();
         let forms = teacher.forms(Domain::UNNAMED);
         let [var @ Var::Symbol(_)] = poly.vars() else { return Ok(teacher.no_lesson(METHOD)) };
         require_short(forms.total_degree(poly) <= LESSON_FACTORING_DEGREE as u64)?;
@@ -49,7 +51,13 @@ pub(crate) fn teach(teacher: &Teacher<'_>, poly: &Form, order: &Int, name: &str)
             Some(found) => require_agreement(found == *order)?,
             None => steps.push(step!(teacher, "galois-resolvents")),
         }
-        steps.push(step!(teacher, "galois-answer", name = Phrase::text(name), order = order));
+        let name = if *order <= LESSON_NAMED_ORDER { given.name(forms.budget)? } else { None };
+        steps.push(match name {
+            Some(name) => {
+                step!(teacher, "galois-answer", name = Phrase::text(&name.to_string()), order = order)
+            }
+            None => step!(teacher, "galois-order", order = order),
+        });
         Ok(steps)
     })
 }

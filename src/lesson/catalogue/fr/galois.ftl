@@ -50,4 +50,37 @@ galois-product = Ainsi `G` est un sous-groupe du produit des groupes des facteur
 galois-splitting = Le corps de décomposition est { $field }.
 galois-signs-only = Chaque automorphisme change le signe de certaines racines carrées, donc `G` est un produit de groupes d'ordre 2.
 galois-extend = Ses éléments s'obtiennent en prolongeant l'identité le long de cette tour, un générateur après l'autre.
+galois-order = Le groupe de Galois est d'ordre { $order }.
 galois-answer = Le groupe de Galois est { $name }, d'ordre { $order }.
+
+correspondence-method = en énumérant les sous-groupes, et des nombres que chacun fixe
+correspondence-question = L'extension { $top } de { $base } est normale et séparable, donc galoisienne. Son groupe `G` est d'ordre
+    { $order }, le degré de l'extension.
+correspondence-points = Un automorphisme est déterminé par la façon dont il permute les nombres suivants ; on le note comme une permutation
+    de leurs indices :
+correspondence-frobenius = Le groupe est cyclique, engendré par le morphisme de Frobenius, qui envoie `z` sur { $power }. Celui-ci permute
+    circulairement les conjugués d'un générateur du corps.
+correspondence-action = Voici l'action de chaque automorphisme sur les générateurs du corps :
+correspondence-theorem = D'après le théorème fondamental de la théorie de Galois, associer à un sous-groupe `H` son corps fixe définit une
+    bijection décroissante des sous-groupes sur les corps intermédiaires. Le degré de ce corps sur { $base } est l'indice de `H`. Il est
+    normal si et seulement si `H` est distingué, et son groupe est alors `G/H`.
+correspondence-column = { $column ->
+        [subgroup] sous-groupe
+        [generators] engendré par
+        [order] ordre
+        [field] corps fixe
+        [degree] degré
+       *[quotient] quotient
+    }
+correspondence-not-normal = non distingué
+correspondence-unnamed = d'ordre { $order }
+correspondence-picture = Voici les deux treillis, avec le degré sur chaque arête :
+correspondence-answer = Il y a donc { $count ->
+        [one] un seul corps intermédiaire
+       *[other] { $count } corps intermédiaires, extrémités comprises, dont { $normal } sont normaux sur { $base }
+    }. On vérifie que, sur chaque ligne, le produit de l'ordre par le degré vaut { $order }.
+
+automorphisms-question = Un automorphisme de { $top } qui fixe { $base } envoie chaque générateur sur une racine de son polynôme minimal
+    appartenant au corps, et respecte les relations entre les générateurs.
+automorphisms-galois = Le groupe est { $name }. Son ordre { $order } est le degré de l'extension, qui est donc galoisienne.
+automorphisms-not-galois = Le groupe est { $name }. Son ordre { $order } est inférieur au degré de l'extension, qui n'est donc pas galoisienne.
