@@ -17,7 +17,5 @@ pub(crate) mod modular;
 pub(crate) mod permutations;
 pub(crate) mod remainders;
 mod teacher;
-#[cfg(test)]
-mod tests;
 
 pub(crate) use teacher::Teacher;

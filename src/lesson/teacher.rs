@@ -115,3 +115,19 @@ fn room_after(steps: &[Step], mut room: usize) -> Option<usize> {
     }
     Some(room)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::{Canceller, DEFAULT_MEMORY};
+
+    #[test]
+    fn a_cancelled_lesson_stays_an_error() {
+        let canceller = Canceller::default();
+        let budget = Budget::start(None, DEFAULT_MEMORY, canceller.clone());
+        let teacher = Teacher::new(Language::English, &budget);
+        assert_eq!(teacher.within_limits(Err(Error::limit("long"))).unwrap().len(), 1);
+        canceller.cancel();
+        assert_eq!(teacher.within_limits(Err(Error::limit("long"))).unwrap_err().message(), "cancelled");
+    }
+}

@@ -31,7 +31,7 @@ pub(crate) fn solution(parts: &Solution<'_>, format: Format, language: Language)
     match (format, parts.answer, &parts.comment) {
         (_, None, _) if parts.text.is_empty() => {}
         // Only code has a text and no formula.
-        (Format::Markdown, None, _) => out += &format!("```\n{}\n```\n\n", parts.text),
+        (Format::Markdown | Format::Html, None, _) => out += &format!("```\n{}\n```\n\n", parts.text),
         (Format::Latex, None, _) => {
             out += &format!("\\begin{{verbatim}}\n{}\n\\end{{verbatim}}\n", parts.text)
         }

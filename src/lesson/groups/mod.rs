@@ -5,8 +5,6 @@ mod exchanges;
 mod isomorphism;
 mod order;
 mod structure;
-#[cfg(test)]
-mod tests;
 
 pub(crate) use isomorphism::{teach_comparison, teach_homomorphism};
 pub(crate) use order::teach_order;

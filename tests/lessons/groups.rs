@@ -1,7 +1,8 @@
-use crate::Engine;
-use crate::lesson::tests::{assert_teaches, checked};
-use crate::num::Random;
-use crate::ring::axioms::for_seeds;
+//! Abelian and permutation groups.
+
+use bezout::Engine;
+
+use crate::support::{Random, assert_teaches, checked, for_seeds};
 
 fn row(random: &mut Random, width: u64) -> Vec<i64> {
     (0..width).map(|_| random.below(13) as i64 - 6).collect()

@@ -1,10 +1,8 @@
-//! Every lesson on random inputs, with every claim verified by the engine.
+//! Arithmetic, polynomials, finite fields, identities and matrices.
 
-use super::Teacher;
-use crate::budget::{Budget, Canceller, DEFAULT_MEMORY};
-use crate::num::Random;
-use crate::ring::axioms::for_seeds;
-use crate::{Engine, Error, Format, Language, Settings, Step, Truth};
+use bezout::{Engine, Settings};
+
+use crate::support::{Random, assert_teaches, checked, for_seeds, integer, pick};
 
 const FIELDS: [&str; 9] = [
     "",
@@ -17,41 +15,6 @@ const FIELDS: [&str; 9] = [
     " over GF(101)",
     " over GF(64)",
 ];
-
-fn claims(steps: &[Step]) -> Vec<String> {
-    steps.iter().flat_map(|step| [step.claims(), claims(step.steps())].concat()).collect()
-}
-
-/// The English text of a lesson, once its claims are found true and the same in French.
-pub(super) fn checked(input: &str) -> String {
-    let [english, french] = [Language::English, Language::French].map(|language| {
-        let answer = Engine::new(Settings::default().steps(true).language(language)).evaluate(input);
-        answer.unwrap_or_else(|error| panic!("{input}: {error}"))
-    });
-    assert!(!english.steps().is_empty(), "{input}");
-    assert_eq!(claims(english.steps()), claims(french.steps()), "{input}");
-    for claim in claims(english.steps()) {
-        let truth = Engine::default().evaluate(&claim).map(|answer| answer.truth());
-        assert_eq!(truth, Ok(Some(Truth::True)), "{input}: {claim}");
-    }
-    for format in [Format::Text, Format::Markdown, Format::Latex] {
-        assert_ne!(english.render(format), french.render(format), "{input}");
-    }
-    english.render(Format::Text)
-}
-
-pub(super) fn assert_teaches(input: &str, passages: &[&str]) {
-    let text = checked(input);
-    assert!(passages.iter().all(|passage| text.contains(passage)), "{passages:?} in\n{text}");
-}
-
-fn pick<'a>(random: &mut Random, items: &[&'a str]) -> &'a str {
-    items[random.below(items.len() as u64) as usize]
-}
-
-fn integer(random: &mut Random, bound: u64) -> i64 {
-    random.below(2 * bound + 1) as i64 - bound as i64
-}
 
 fn polynomial(random: &mut Random, degree: u64, field: &str) -> String {
     let generator = if field.contains("GF(9)") || field.contains("GF(64)") { "a" } else { "1" };
@@ -123,7 +86,8 @@ fn residues_on_random_inputs() {
     for_seeds(50, |random| {
         let bound = [6, 40, 3000, 1 << 30][random.below(4) as usize];
         let (n, a, k) = (1 + random.below(bound), integer(random, bound), integer(random, bound));
-        let (odd, prime) = (2 * n + 1, crate::num::word::primes_from(n + 2).next().unwrap());
+        let (odd, prime) =
+            (2 * n + 1, (n + 2..).find(|p| (2..*p).take_while(|d| d * d <= *p).all(|d| p % d != 0)).unwrap());
         let mut inputs = vec![
             format!("legendre({a}, {prime})"),
             format!("jacobi({a}, {})", odd - 2),
@@ -233,16 +197,6 @@ fn large_inputs_get_one_short_step() {
         let [step] = answer.steps() else { panic!("{input}") };
         assert!(step.text().contains("was found by") && step.text().contains("too long"), "{input}");
     }
-}
-
-#[test]
-fn a_cancelled_lesson_stays_an_error() {
-    let canceller = Canceller::default();
-    let budget = Budget::start(None, DEFAULT_MEMORY, canceller.clone());
-    let teacher = Teacher::new(Language::English, &budget);
-    assert_eq!(teacher.within_limits(Err(Error::limit("long"))).unwrap().len(), 1);
-    canceller.cancel();
-    assert_eq!(teacher.within_limits(Err(Error::limit("long"))).unwrap_err().message(), "cancelled");
 }
 
 #[test]
