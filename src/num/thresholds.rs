@@ -168,6 +168,8 @@ pub(crate) const HERMITE_PROJECTIONS: usize = 3;
 pub(crate) const MINOR_EXPANSION_ORDER: usize = 10;
 /// Bits up to which a determinant of polynomials is read from one integer determinant.
 pub(crate) const PACKED_DETERMINANT_BITS: f64 = 4e5;
+/// Word operations within which a Gröbner basis is computed directly, before other methods are tried.
+pub(crate) const GROEBNER_DIRECT_WORK: u64 = 1 << 20;
 
 // Lessons. Past any of these, the working is too long to read.
 

@@ -6,6 +6,7 @@ mod compose;
 mod dense;
 mod division;
 pub(crate) mod extension;
+pub(crate) mod groebner;
 mod half_gcd;
 pub(crate) mod integer;
 pub(crate) mod multimodular;
