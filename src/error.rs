@@ -78,6 +78,12 @@ impl Error {
         self
     }
 
+    /// Names the place of the error, in a text other than the statement's.
+    pub(crate) fn within(mut self, place: &str) -> Self {
+        (self.0.message, self.0.span) = (format!("{place}: {}", self.0.message), None);
+        self
+    }
+
     pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hint = Some(hint.into());
         self

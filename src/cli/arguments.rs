@@ -8,6 +8,8 @@ use bezout::{Format, Language, Settings, Syntax};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use crate::failure::Failure;
+use crate::lines::cannot_read;
 use crate::output::Style;
 
 /// More threads than this are a slip, and starting them all would exhaust the machine.
@@ -61,6 +63,12 @@ pub(crate) struct Options {
     /// How input is read: math or strict
     #[arg(long, global = true, default_value = "math", value_parser = keyword::<Syntax>)]
     syntax: Syntax,
+    /// Load functions, rules and axioms from this file; may be repeated
+    #[arg(long, global = true, value_name = "FILE")]
+    rules: Vec<PathBuf>,
+    /// What the rule files hold, once they are loaded.
+    #[arg(skip)]
+    loaded: Settings,
     /// The time that one statement or request may take, like 10 or 0.5
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) timeout: Option<Duration>,
@@ -73,8 +81,18 @@ pub(crate) struct Options {
 }
 
 impl Options {
+    pub(crate) fn load_rules(&mut self) -> Result<(), Failure> {
+        for path in &self.rules {
+            let name = path.display().to_string();
+            let text = std::fs::read_to_string(path)
+                .map_err(|error| Failure::unreadable(cannot_read(&name, &error).to_string()))?;
+            self.loaded = self.settings().rules(&name, &text)?;
+        }
+        Ok(())
+    }
+
     pub(crate) fn settings(&self) -> Settings {
-        let settings = Settings::default().steps(self.steps).language(self.lang).syntax(self.syntax);
+        let settings = self.loaded.clone().steps(self.steps).language(self.lang).syntax(self.syntax);
         let settings = self.timeout.into_iter().fold(settings, Settings::timeout);
         self.memory.into_iter().fold(settings, Settings::memory)
     }

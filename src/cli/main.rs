@@ -25,9 +25,9 @@ use runner::{AfterError, Runner};
 use status::Status;
 
 fn main() -> ExitCode {
-    let (task, options) = arguments::parse();
+    let (task, mut options) = arguments::parse();
     let mut status = Status::Fine;
-    match run(task, &options, &mut status) {
+    match run(task, &mut options, &mut status) {
         // Whoever read the output has seen enough.
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {}
         Err(error) => {
@@ -39,12 +39,17 @@ fn main() -> ExitCode {
     status.into()
 }
 
-fn run(task: Task, options: &Options, status: &mut Status) -> io::Result<()> {
+fn run(task: Task, options: &mut Options, status: &mut Status) -> io::Result<()> {
     if let Some(threads) = options.threads {
         rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .build_global()
             .map_err(|error| io::Error::other(format!("cannot start {threads} threads: {error}")))?;
+    }
+    if let Err(failure) = options.load_rules() {
+        diagnostic::report(&failure, None);
+        *status = Status::Error;
+        return Ok(());
     }
     match task {
         Task::Help(None) => output::write(&format!("{}\n{}", arguments::usage(), help::operators())),

@@ -81,8 +81,8 @@ impl Scope<'_> {
     pub(super) fn claim_in_group(&self, id: Id, mode: Mode) -> Result<Value> {
         let values = self.sides_in_group(self.graph().children(id), mode)?;
         let verdict = match (self.graph().node(id), &values[..]) {
-            (Node::NotEqual(..), [left, right]) => ops::differ(left.clone(), right.clone(), self.budget())?,
-            _ => ops::compare(&values, &|k| format!("link {}", k + 1), self.budget())?.0,
+            (Node::NotEqual(..), [left, right]) => ops::differ(left.clone(), right.clone(), self)?,
+            _ => ops::compare(&values, &|k| format!("link {}", k + 1), self)?.0,
         };
         Ok(Value::Verdict(Arc::new(verdict)))
     }

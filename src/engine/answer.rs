@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::expr::{Expr, Name};
 use crate::render::{self, Format, Step};
 use crate::syntax::{self, Language, quote};
-use crate::value::{Conditions, Form, Forms, Value, Var, Verdict};
+use crate::value::{Conditions, Form, Forms, Value, Verdict};
 
 /// The outcome of a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -112,17 +112,7 @@ impl Answer {
         let mut reasons = Vec::from_iter(verdict.reason.clone());
         if let Some(example) = &verdict.counterexample {
             let forms = Forms::new(&example.domain, budget);
-            let text = |form: &Form| syntax::print(&forms.expr(form)?, budget);
-            let name = |var: &Var| var.name().map_or_else(String::new, Name::to_string);
-            for (symbol, value) in &example.point {
-                self.counterexample.push((name(symbol), text(value)?));
-            }
-            for (function, parameters, value) in &example.functions {
-                self.counterexample.push((
-                    format!("{function}({})", parameters.iter().map(name).collect::<Vec<_>>().join(", ")),
-                    text(value)?,
-                ));
-            }
+            self.counterexample = example.describe(budget)?;
             if example.domain != verdict.domain {
                 reasons.push(format!("the values lie in {}", quote(&example.domain.name(), budget)));
             }

@@ -56,13 +56,14 @@ impl Scope<'_> {
                     }
                     is_identity |= self.context.step_count() == start;
                 }
-                (ops::compare(&values, &link, self.budget())?, is_identity)
+                (ops::compare(&values, &link, self)?, is_identity)
             }
         };
         if let Some(teacher) = self.teacher().filter(|_| is_identity) {
             let typed = self.quote_all(sides, mode);
             let steps = typed.and_then(|(typed, domain, _)| {
-                lesson::identity::teach_claim(teacher, &typed, &domain, &verdict, fault)
+                let (domain, known) = ops::hypotheses(self, &domain)?;
+                lesson::identity::teach_claim(teacher, &typed, &domain, &known, &verdict, fault)
             });
             self.context.add_steps(teacher.within_limits(steps)?);
         }
@@ -111,12 +112,15 @@ impl Scope<'_> {
         link: &dyn Fn(usize) -> String,
     ) -> Result<Option<(Verdict, usize)>> {
         let (typed, domain, given) = self.quote_all(sides, mode)?;
+        if domain.ideal().is_some() {
+            return Ok(None);
+        }
         let Some((forms, found)) = rewrite::held_forms(&Forms::new(&domain, self.budget()), &typed)? else {
             return Ok(None);
         };
         let conditions = Conditions::union([&given, &found]);
         let side = |form| Value::from(Scalar::new(form, &domain).under(conditions.clone()));
-        let decided = ops::compare(&forms.into_iter().map(side).collect::<Vec<_>>(), link, self.budget())?;
+        let decided = ops::compare(&forms.into_iter().map(side).collect::<Vec<_>>(), link, self)?;
         Ok(decided.0.truth.is_some().then_some(decided))
     }
 }

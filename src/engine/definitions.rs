@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::host::HostOperator;
 use crate::expr::{Expr, Name, Node};
 use crate::ops::{self, Quoted};
+use crate::rewrite::Rules;
 use crate::syntax::{Meaning, Names};
 use crate::value::{Value, function_arity};
 
@@ -19,6 +20,7 @@ const MAX_SPELLING_DEPTH: usize = 32;
 pub(super) struct Definitions {
     pub(super) values: IndexMap<Name, Value>,
     pub(super) operators: IndexMap<Name, HostOperator>,
+    pub(super) rules: Arc<Rules>,
     spellings: FxHashMap<Name, Arc<Spelling>>,
 }
 
@@ -57,7 +59,7 @@ impl Definitions {
     }
 
     fn spell(&self, expr: Expr) -> Spelling {
-        let (mut definitions, mut depth) = (Self::default(), 0);
+        let (mut definitions, mut depth) = (Self { rules: self.rules.clone(), ..Self::default() }, 0);
         for id in expr.graph().ids() {
             let (Node::Symbol(name) | Node::Call(name, _)) = expr.graph().node(id) else { continue };
             definitions.values.extend(self.values.get(name).map(|value| (name.clone(), value.clone())));
@@ -93,7 +95,7 @@ impl Names for Definitions {
             Some(_) if name.len() > 1 && ops::find(name).is_some() => Meaning::Callable,
             Some(_) => Meaning::Value,
             None if self.operators.contains_key(name) => Meaning::Operator { takes_structures: false },
-            None if function_arity(name).is_some() => Meaning::Function,
+            None if function_arity(name).is_some() || self.rules.declares(name) => Meaning::Function,
             None if name.len() == 1 => Meaning::Unknown,
             None if Value::of_word(name).is_some() => Meaning::Value,
             None => operator().or_else(planned).unwrap_or(Meaning::Unknown),

@@ -11,9 +11,12 @@ use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
 use crate::ops::{self, Host, Quoted, Yields};
+use crate::rewrite::Rules;
 use crate::ring::Ring;
 use crate::value::matrices::{list_power, list_product, list_quotient, list_sum, polynomial_at};
-use crate::value::{AbelianGroup, Domain, Form, Forms, Morphism, Permutations, Scalar, Value, groups};
+use crate::value::{
+    AbelianGroup, Assumption, Domain, Form, Forms, Morphism, Permutations, Scalar, Value, groups,
+};
 
 /// List items that one thread takes at a time.
 const ITEMS_PER_TASK: usize = 256;
@@ -34,6 +37,10 @@ impl Scope<'_> {
         }
         let value =
             self.budget().poll_at(id.index()).and_then(|()| with_stack(|| self.compute(id, node, mode)));
+        let value = value.and_then(|value| match value.ring_with_ideal() {
+            Some(_) => value.map_scalars(&|scalar| scalar.in_normal_form(self.budget())),
+            None => Ok(value),
+        });
         let value = value.map_err(|error| match graph.span(id) {
             Some(span) => error.at(span),
             None => error,
@@ -126,7 +133,7 @@ impl Scope<'_> {
             Node::NotEqual(left, right) => Value::Verdict(Arc::new(ops::differ(
                 self.operand(left, mode)?,
                 self.operand(right, mode)?,
-                budget,
+                self,
             )?)),
             Node::Over(inner, structure) => {
                 match self.in_ring(Domain::UNNAMED).operand(structure, Mode::Element)? {
@@ -136,7 +143,7 @@ impl Scope<'_> {
                 }
             }
             Node::Mod(inner, modulus) => self.modulo(inner, modulus)?,
-            Node::Given(..) => return Err(Error::unsupported("hypotheses with `given`")),
+            Node::Given(inner, hypotheses) => self.given(inner, hypotheses, mode)?,
             Node::Decimal(_) => return Err(Error::domain("a rounded number cannot be computed with")),
         })
     }
@@ -207,6 +214,14 @@ impl Scope<'_> {
                 }
                 return Ok(polynomial.substitute(&symbols, into_scalars(values)?.into_vec(), budget)?.into());
             }
+        }
+        if self.rules().declares(name) {
+            if arguments.is_empty() {
+                return Err(Error::domain(format!("{name} takes at least 1 argument")));
+            }
+            return Ok(
+                Scalar::apply(name, &mut into_scalars(self.operands(arguments, mode)?)?, budget)?.into()
+            );
         }
         if let Some(operator) = self.context.definitions.operators.get(name) {
             return self.call_host(operator, arguments, mode);
@@ -317,6 +332,14 @@ impl Host for Scope<'_> {
 
     fn permutation_group(&self) -> Option<&Permutations> {
         self.frame.permutations.as_deref()
+    }
+
+    fn assumptions(&self) -> &[Assumption] {
+        &self.frame.assumptions
+    }
+
+    fn rules(&self) -> &Rules {
+        &self.context.definitions.rules
     }
 
     fn element(&self, id: Id) -> Result<Value> {

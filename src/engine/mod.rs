@@ -7,6 +7,7 @@ mod counting;
 mod definitions;
 mod evaluate;
 mod expression;
+mod given;
 mod host;
 mod host_call;
 mod items;

@@ -27,8 +27,8 @@ impl Scope<'_> {
         let side = |&side: &Id| group.adopt(&self.operand(side, mode)?, self.budget());
         let values = self.graph().children(id).iter().map(side).collect::<Result<Vec<_>>>()?;
         let verdict = match (self.graph().node(id), &values[..]) {
-            (Node::NotEqual(..), [left, right]) => ops::differ(left.clone(), right.clone(), self.budget())?,
-            _ => ops::compare(&values, &|k| format!("link {}", k + 1), self.budget())?.0,
+            (Node::NotEqual(..), [left, right]) => ops::differ(left.clone(), right.clone(), self)?,
+            _ => ops::compare(&values, &|k| format!("link {}", k + 1), self)?.0,
         };
         Ok(Value::Verdict(Arc::new(verdict)))
     }

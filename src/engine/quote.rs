@@ -63,7 +63,9 @@ impl Quoter<'_> {
             Node::Symbol(name) => scope.lookup(name).is_none() && Value::of_word(name).is_none(),
             Node::Call(name, arguments) => {
                 !scope.context.definitions.values.contains_key(name)
-                    && function_arity(name).is_some_and(|arity| arity.contains(&arguments.len()))
+                    && function_arity(name)
+                        .or(scope.rules().declares(name).then_some(1..=usize::MAX))
+                        .is_some_and(|arity| arity.contains(&arguments.len()))
             }
             Node::List(_) => self.is_literal,
             _ => false,

@@ -5,7 +5,8 @@ use crate::error::{Error, Result};
 use crate::expr::{Expr, Id, Name, Node};
 use crate::ops::Host;
 use crate::value::{
-    AbelianGroup, Base, Domain, EuclideanRing, Form, Scalar, Value, abelian, join, quotient, residues,
+    AbelianGroup, Base, Domain, EuclideanRing, Form, Forms, Scalar, Value, abelian, join, quotient,
+    quotient_by_ideal, residues,
 };
 
 impl Scope<'_> {
@@ -190,30 +191,36 @@ impl Scope<'_> {
 
     fn quotient_ring(&self, ring: &Domain, divisor: Value) -> Result<Domain> {
         let budget = self.budget();
-        let modulus = match divisor {
-            Value::Scalar(modulus) => modulus,
+        let moduli = match divisor {
+            Value::Scalar(modulus) => vec![modulus],
+            Value::List(items, _) if !ring.variables().is_empty() => {
+                items.iter().cloned().map(Value::into_scalar).collect::<Result<_>>()?
+            }
             other => return Err(Error::unsupported(format!("the quotient of a ring by {}", other.kind()))),
         };
-        if let Some(n) = modulus
-            .as_integer()
-            .filter(|_| ring.base() == Base::Integers && ring.is_prime_ring() && ring.variables().is_empty())
+        if let [modulus] = &moduli[..]
+            && let Some(n) = modulus.as_integer()
+            && ring.base() == Base::Integers
+            && ring.is_prime_ring()
+            && ring.variables().is_empty()
         {
             return residues(n, budget);
         }
-        let forms = modulus.forms(budget);
-        let symbols = ring.free_symbols(&modulus.form);
-        if ring.variables().is_empty() || symbols.iter().any(|symbol| !ring.variables().contains(symbol)) {
-            return Err(Error::domain(format!(
-                "{} is not a modulus in {}",
-                forms.text(&modulus.form),
-                forms.ring_text()
-            )));
+        for modulus in &moduli {
+            let (forms, symbols) = (modulus.forms(budget), ring.free_symbols(&modulus.form));
+            let is_outside = symbols.iter().any(|symbol| !ring.variables().contains(symbol));
+            let is_polynomial = forms.is_rational_function(&modulus.form) && modulus.domain == *ring;
+            if ring.variables().is_empty() || is_outside || !is_polynomial {
+                let (modulus, ring) = (forms.text(&modulus.form), forms.ring_text());
+                return Err(Error::domain(format!("{modulus} is not a modulus in {ring}")));
+            }
+            modulus.require_membership(budget)?;
         }
-        modulus.require_membership(budget)?;
-        match &symbols[..] {
-            [var] if modulus.domain == *ring => quotient(ring, var, &modulus.form, budget),
-            [] => Err(Error::unsupported("the quotient of a polynomial ring by a constant")),
-            _ => Err(Error::unsupported("the quotient by a polynomial in several variables")),
+        let moduli: Vec<Form> = moduli.into_iter().map(|modulus| modulus.form).collect();
+        match (&moduli[..], &Forms::new(ring, budget).symbols_of(&moduli)[..]) {
+            ([modulus], [var]) if ring.ideal().is_none() => quotient(ring, var, modulus, budget),
+            ([_], []) => Err(Error::unsupported("the quotient of a polynomial ring by a constant")),
+            _ => quotient_by_ideal(ring, &moduli, budget),
         }
     }
 }

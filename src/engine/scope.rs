@@ -11,7 +11,7 @@ use crate::budget::Budget;
 use crate::expr::{Expr, Id, Name};
 use crate::lesson::Teacher;
 use crate::render::Step;
-use crate::value::{AbelianGroup, Domain, Permutations, Value};
+use crate::value::{AbelianGroup, Assumption, Domain, Permutations, Value};
 
 /// What all the scopes of one statement share, across threads.
 pub(super) struct Context<'a> {
@@ -69,7 +69,7 @@ impl<'a> Context<'a> {
     }
 }
 
-/// What `over`, `mod` and `sum` change for the nodes below them.
+/// What `over`, `mod`, `given` and `sum` change for the nodes below them.
 #[derive(Clone, Default)]
 pub(super) struct Frame {
     pub(super) ring: Domain,
@@ -78,6 +78,7 @@ pub(super) struct Frame {
     /// The group that `in` names.
     pub(super) abelian: Option<Arc<AbelianGroup>>,
     pub(super) permutations: Option<Arc<Permutations>>,
+    pub(super) assumptions: Arc<[Assumption]>,
     pub(super) bindings: Vec<(Name, Value)>,
     /// Set where no working is asked for, or where it would be repeated, as for each term of a `sum`.
     pub(super) is_quiet: bool,

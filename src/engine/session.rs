@@ -33,7 +33,9 @@ pub struct Engine {
 impl Engine {
     /// An engine with no definitions.
     pub fn new(settings: Settings) -> Self {
-        Self { settings, definitions: Definitions::default() }
+        let mut definitions = Definitions::default();
+        definitions.rules = settings.rules.clone();
+        Self { settings, definitions }
     }
 
     /// Runs the statements of `source` until one fails, and describes the last, with the notes of all.

@@ -4,6 +4,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::budget::{Budget, Canceller, DEFAULT_MEMORY, Observer, Progress};
+use crate::error::Result;
+use crate::ops;
+use crate::rewrite::Rules;
 use crate::syntax::{Language, Syntax};
 
 /// The settings of an [`Engine`](crate::Engine).
@@ -15,6 +18,7 @@ pub struct Settings {
     pub(super) syntax: Syntax,
     pub(super) language: Language,
     pub(super) steps: bool,
+    pub(super) rules: Arc<Rules>,
     timeout: Option<Duration>,
     memory: u64,
     canceller: Canceller,
@@ -28,6 +32,7 @@ impl Default for Settings {
             syntax,
             language,
             steps: false,
+            rules: Arc::default(),
             timeout: None,
             memory: DEFAULT_MEMORY,
             canceller,
@@ -72,6 +77,24 @@ impl Settings {
     /// It runs often and on any of the working threads, so it should be quick.
     pub fn on_progress(self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self { observer: Some(Observer(Arc::new(callback))), ..self }
+    }
+
+    /// Adds the functions, rules and axioms in `text`, the contents of a rule file.
+    ///
+    /// Each `rule` is proved now, within the limits set so far. An error names `file` and the line.
+    ///
+    /// ```
+    /// use bezout::{Engine, Settings};
+    ///
+    /// let text = "function conj\naxiom involution: conj(conj(?x)) -> ?x";
+    /// let mut engine = Engine::new(Settings::default().rules("conj.rules", text)?);
+    /// assert_eq!(engine.evaluate("conj(conj(a)) + b = b + a")?.to_string(), "true  # using involution");
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    pub fn rules(mut self, file: &str, text: &str) -> Result<Self> {
+        let (budget, is_taken) = (self.start_budget(), |name: &str| ops::find(name).is_some());
+        Arc::make_mut(&mut self.rules).load(file, text, is_taken, &budget)?;
+        Ok(self)
     }
 
     pub(super) fn start_budget(&self) -> Budget {

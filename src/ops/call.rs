@@ -7,8 +7,9 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Int;
+use crate::rewrite::Rules;
 use crate::value::{
-    AbelianGroup, Conditions, Domain, Form, Forms, Permutations, Property, Scalar, Value, Var,
+    AbelianGroup, Assumption, Conditions, Domain, Form, Forms, Permutations, Property, Scalar, Value, Var,
 };
 
 /// An expression as typed, with definitions and operators replaced by their values.
@@ -30,6 +31,9 @@ pub(crate) trait Host {
     fn abelian_group(&self) -> Option<&AbelianGroup>;
     /// The permutation group that `in` names here.
     fn permutation_group(&self) -> Option<&Permutations>;
+    /// The hypotheses that `given` states here.
+    fn assumptions(&self) -> &[Assumption];
+    fn rules(&self) -> &Rules;
     /// Evaluates in the ring.
     fn element(&self, id: Id) -> Result<Value>;
     /// Evaluates a count, an index or an exponent, which the ring does not reduce.

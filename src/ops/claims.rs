@@ -2,17 +2,18 @@
 
 use std::sync::Arc;
 
-use super::call::{Call, Quoted};
+use super::call::{Call, Host, Quoted};
+use super::deciding::{equal_scalars, hypotheses, never_zero, unsettled};
 use super::operator::Operator;
 use super::optimise;
-use crate::budget::{Budget, with_stack};
+use crate::budget::with_stack;
 use crate::error::{Error, ErrorKind, Result};
 use crate::expr::{Id, Node};
 use crate::lesson::{self, Teacher};
 use crate::render::Step;
 use crate::rewrite;
 use crate::ring::Ring;
-use crate::value::{Conditions, Forms, Scalar, Unexpanded, Value, Verdict, function_arity, groups, refute};
+use crate::value::{Conditions, Forms, Scalar, Unexpanded, Value, Verdict, function_arity, groups};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -64,51 +65,57 @@ fn simplify_node(call: &Call<'_>, id: Id) -> Result<Value> {
             match call.host.quote(id) {
                 // Arithmetic on matrices cannot be quoted, so it is carried out.
                 Err(error) if error.kind() == ErrorKind::Domain => match call.host.element(id)? {
-                    list @ Value::List(..) => simplified_entries(list, budget),
+                    list @ Value::List(..) => simplified_entries(list, call),
                     _ => Err(error),
                 },
-                quoted => simplified(quoted?, budget),
+                quoted => simplified(quoted?, call),
             }
         }
-        Node::Call(name, _) if function_arity(name).is_some() => simplified(call.host.quote(id)?, budget),
+        Node::Call(name, _) if function_arity(name).is_some() || call.host.rules().declares(name) => {
+            simplified(call.host.quote(id)?, call)
+        }
         _ => match call.host.element(id)? {
-            value @ (Value::Scalar(_) | Value::List(..)) => simplified_entries(value, budget),
+            value @ (Value::Scalar(_) | Value::List(..)) => simplified_entries(value, call),
             other => Err(call.expected(0, "an expression", &other)),
         },
     }
 }
 
-fn simplified_entries(value: Value, budget: &Budget) -> Result<Value> {
+fn simplified_entries(value: Value, call: &Call<'_>) -> Result<Value> {
+    let budget = call.budget();
     value.map_scalars(&|scalar| {
         let quoted = Quoted {
             expr: scalar.arithmetic_expr(budget)?,
             domain: scalar.domain.clone(),
             conditions: scalar.conditions,
         };
-        simplified(quoted, budget)?.expanded(budget)?.into_scalar()
+        simplified(quoted, call)?.expanded(budget)?.into_scalar()
     })
 }
 
-fn simplified(quoted: Quoted, budget: &Budget) -> Result<Value> {
-    let found = rewrite::simplify(&Forms::new(&quoted.domain, budget), &quoted.expr)?;
-    let conditions = Conditions::union([&quoted.conditions, &found.conditions]);
+fn simplified(quoted: Quoted, call: &Call<'_>) -> Result<Value> {
+    let (domain, known) = hypotheses(call.host, &quoted.domain)?;
+    let forms = Forms::new(&domain, call.budget());
+    let (found, axioms) = rewrite::simplify_under(&forms, &quoted.expr, &known, call.host.rules())?;
+    let conditions = unsettled(&forms, &known, Conditions::union([&quoted.conditions, &found.conditions]))?;
+    if !axioms.is_empty() {
+        call.note(format!("simplified using {}", axioms.join(", ")));
+    }
     let Some(form) = found.form else {
-        return Ok(Value::Unexpanded(Arc::new(Unexpanded {
-            expr: found.expr,
-            domain: quoted.domain,
-            conditions,
-        })));
+        return Ok(Value::Unexpanded(Arc::new(Unexpanded { expr: found.expr, domain, conditions })));
     };
-    Ok(Scalar::new(form, &quoted.domain).with_shape(found.expr).under(conditions).into())
+    Ok(Scalar::new(form, &domain).with_shape(found.expr).under(conditions).into())
 }
 
 fn teach_simplifying(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     match result {
-        Value::Scalar(simplified) => lesson::identity::teach_simplifying(
-            teacher,
-            &call.host.quote(call.arguments[0])?.expr,
-            simplified,
-        ),
+        Value::Scalar(simplified) if call.host.assumptions().is_empty() => {
+            lesson::identity::teach_simplifying(
+                teacher,
+                &call.host.quote(call.arguments[0])?.expr,
+                simplified,
+            )
+        }
         _ => Ok(Vec::new()),
     }
 }
@@ -117,10 +124,10 @@ fn teach_simplifying(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> 
 pub(crate) fn compare(
     sides: &[Value],
     link: &dyn Fn(usize) -> String,
-    budget: &Budget,
+    host: &dyn Host,
 ) -> Result<(Verdict, usize)> {
     if let [left, right] = sides {
-        return Ok((equal(left, right, &Conditions::default(), budget)?, 0));
+        return Ok((equal(left, right, &Conditions::default(), host)?, 0));
     }
     // A counterexample must leave every side of the chain defined.
     let mut scalars = Vec::new();
@@ -128,10 +135,10 @@ pub(crate) fn compare(
         scalars.extend(if let Value::Scalar(scalar) = side { Some(scalar.clone()) } else { None });
     }
     let is_scalar_chain = scalars.len() == sides.len();
-    Scalar::unify(&mut scalars, budget)?;
+    Scalar::unify(&mut scalars, host.budget())?;
     let defined = Conditions::union(scalars.iter().map(|scalar| &scalar.conditions));
     let sides = if is_scalar_chain { scalars.into_iter().map(Value::from).collect() } else { sides.to_vec() };
-    all(sides.windows(2).map(|pair| equal(&pair[0], &pair[1], &defined, budget)), link)
+    all(sides.windows(2).map(|pair| equal(&pair[0], &pair[1], &defined, host)), link)
 }
 
 /// The conjunction of some verdicts: the first false one, else the first unknown one.
@@ -151,24 +158,16 @@ fn all(
     let conditions = Conditions::union(verdicts.iter().map(|verdict| &verdict.conditions));
     let domain = verdicts
         .iter()
-        .find(|verdict| !verdict.conditions.as_slice().is_empty())
+        .find(|verdict| !verdict.conditions.as_slice().is_empty() || !verdict.instances.is_empty())
         .map(|verdict| verdict.domain.clone());
-    let mut reasons: Vec<String> = verdicts.into_iter().filter_map(|verdict| verdict.reason).collect();
-    reasons.dedup();
-    let reason = (!reasons.is_empty()).then(|| reasons.join("; "));
-    Ok((
-        Verdict {
-            truth: Some(true),
-            domain: domain.unwrap_or_default(),
-            conditions,
-            reason,
-            ..Verdict::default()
-        },
-        0,
-    ))
+    let instances = verdicts.into_iter().flat_map(|verdict| verdict.instances).collect();
+    let verdict =
+        Verdict { truth: Some(true), domain: domain.unwrap_or_default(), conditions, ..Verdict::default() };
+    Ok((verdict.using(instances), 0))
 }
 
-fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> Result<Verdict> {
+fn equal(left: &Value, right: &Value, defined: &Conditions, host: &dyn Host) -> Result<Verdict> {
+    let budget = host.budget();
     let plain = |truth: bool| Ok(Verdict { truth: Some(truth), ..Verdict::default() });
     let truth = |value: &Value| match value {
         Value::Boolean(truth) => Some(Some(*truth)),
@@ -180,9 +179,9 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
         return Ok(verdict);
     }
     match (left, right) {
-        (Value::Scalar(a), Value::Scalar(b)) => equal_scalars([a.clone(), b.clone()], defined, budget),
+        (Value::Scalar(a), Value::Scalar(b)) => equal_scalars([a.clone(), b.clone()], defined, host),
         (Value::List(a, _), Value::List(b, _)) if a.len() == b.len() => {
-            Ok(all(a.iter().zip(b.iter()).map(|(a, b)| equal(a, b, defined, budget)), &|k| {
+            Ok(all(a.iter().zip(b.iter()).map(|(a, b)| equal(a, b, defined, host)), &|k| {
                 format!("the equality of item {}", k + 1)
             })?
             .0)
@@ -214,56 +213,9 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, budget: &Budget) -> 
     }
 }
 
-fn equal_scalars(mut sides: [Scalar; 2], defined: &Conditions, budget: &Budget) -> Result<Verdict> {
-    let domain = Scalar::unify(&mut sides, budget)?;
-    let (forms, [left, right]) = (Forms::new(&domain, budget), &sides);
-    let conditions = Conditions::union([&left.conditions, &right.conditions]);
-    let proved = |conditions, reason| Verdict {
-        truth: Some(true),
-        domain: domain.clone(),
-        conditions,
-        reason,
-        ..Verdict::default()
-    };
-    if left.form == right.form {
-        return Ok(proved(conditions, None));
-    }
-    let difference = forms.sub(&left.form, &right.form)?;
-    if difference.is_zero() {
-        return Ok(proved(conditions, None));
-    }
-    let defined = Conditions::union([&conditions, defined]);
-    let mut symbols: Vec<_> = [&left.form, &right.form]
-        .into_iter()
-        .chain(defined.as_slice())
-        .flat_map(|form| domain.free_symbols(form))
-        .collect();
-    symbols.sort();
-    symbols.dedup();
-    if let Some(counterexample) = refute(&forms, &difference, &defined, &symbols)? {
-        let sides = Some([left.form.clone(), right.form.clone()]);
-        return Ok(Verdict {
-            truth: Some(false),
-            domain: domain.clone(),
-            counterexample: Some(counterexample),
-            sides,
-            ..Verdict::default()
-        });
-    }
-    Ok(match rewrite::prove(&forms, &left.form, &right.form)? {
-        Some(axioms) => {
-            proved(conditions, (!axioms.is_empty()).then(|| format!("using {}", axioms.join(", "))))
-        }
-        None => Verdict {
-            reason: Some("neither a proof nor a counterexample was found".into()),
-            ..Verdict::default()
-        },
-    })
-}
-
 /// Decides `left != right`, which claims that they differ everywhere.
-pub(crate) fn differ(left: Value, right: Value, budget: &Budget) -> Result<Verdict> {
-    let mut varies = false;
+pub(crate) fn differ(left: Value, right: Value, host: &dyn Host) -> Result<Verdict> {
+    let (budget, mut varies) = (host.budget(), false);
     let gap = match (&left, &right) {
         (Value::Scalar(a), Value::Scalar(b)) => {
             Scalar::combine(&mut [a.clone(), b.clone()], budget, |forms, pair| {
@@ -273,14 +225,17 @@ pub(crate) fn differ(left: Value, right: Value, budget: &Budget) -> Result<Verdi
         }
         _ => Value::list([left.clone(), right.clone()])?,
     };
+    if let (Value::Scalar(gap), false) = (&gap, host.assumptions().is_empty()) {
+        return never_zero(gap.clone(), host);
+    }
     gap.for_each_scalar(&mut |scalar| {
         varies |= !Conditions::nonzero(&scalar.forms(budget), &scalar.form)?.as_slice().is_empty();
         Ok(())
     })?;
-    if varies {
+    if varies && gap.ring_with_ideal().is_none() {
         return Err(Error::unsupported("a claim with != between expressions whose difference varies"));
     }
-    let verdict = equal(&left, &right, &Conditions::default(), budget)?;
+    let verdict = equal(&left, &right, &Conditions::default(), host)?;
     let conditions = if let Value::Scalar(gap) = gap { gap.conditions } else { Conditions::default() };
     Ok(Verdict { truth: verdict.truth.map(|equal| !equal), counterexample: None, conditions, ..verdict })
 }

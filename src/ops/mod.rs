@@ -3,6 +3,7 @@
 mod abelian;
 mod call;
 mod claims;
+mod deciding;
 mod elements;
 mod euclid;
 mod expressions;
@@ -12,6 +13,7 @@ mod galois;
 mod galois_lessons;
 mod grading;
 mod groups;
+mod ideals;
 mod irreducibility;
 mod maps;
 mod matrices;
@@ -35,6 +37,7 @@ mod table;
 
 pub(crate) use call::{Host, Quoted};
 pub(crate) use claims::{compare, differ};
+pub(crate) use deciding::{hypotheses, under_hypotheses};
 pub use operator::Operator;
 pub(crate) use operator::Yields;
 pub(crate) use table::{closest, find, is_planned};

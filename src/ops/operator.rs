@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Id, Node};
 use crate::lesson::Teacher;
 use crate::render::Step;
-use crate::value::Value;
+use crate::value::{Forms, Value};
 
 /// How the ring named by `over` bears on a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,12 +93,28 @@ impl Operator {
         teacher: Option<&Teacher<'_>>,
     ) -> Result<(Value, Vec<Step>)> {
         let call = self.bind(host, id)?;
-        let value = (self.run)(&call)?;
+        let value = (self.run)(&call);
+        self.require_no_ideal(&call)?;
+        let value = value?;
         let steps = match teacher.zip(self.lesson) {
             Some((teacher, lesson)) => teacher.within_limits(lesson(&call, &value, teacher))?,
             None => Vec::new(),
         };
         Ok((value, steps))
+    }
+
+    /// Forms know nothing of a ring's ideal, so only plain arithmetic and a few questions are right there.
+    fn require_no_ideal(&self, call: &Call<'_>) -> Result<()> {
+        const UNHARMED: &str = "verify steps simplify expand terms length sum product det transpose identity \
+            characteristic is_field is_domain is_factorial is_principal is_euclidean";
+        let mut rings =
+            call.values.iter().filter_map(|value| value.get()?.ring_with_ideal()).chain([call.host.ring()]);
+        match rings.find(|ring| ring.ideal().is_some()) {
+            Some(ring) if !UNHARMED.split(' ').any(|name| name == self.name()) => {
+                Err(call.unsupported_for(&Forms::new(ring, call.budget())))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Tells the options from the arguments, and counts those.

@@ -2,7 +2,7 @@
 
 use super::operator::Operator;
 use super::{
-    abelian, claims, elements, euclid, expressions, factoring, fields, galois, grading, groups,
+    abelian, claims, elements, euclid, expressions, factoring, fields, galois, grading, groups, ideals,
     irreducibility, maps, matrices, matrices_normal_forms, modular, numbers, optimise, permutations,
     polynomials, primes, pseudoprimes, remainders, rings, roots, separability, squarefree, structures,
 };
@@ -11,7 +11,7 @@ use crate::syntax::usual_name;
 
 /// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
 const PLANNED: &str = "\
-    groebner reduce";
+    ";
 
 /// Every operator, with the heading that it is listed under.
 fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
@@ -33,6 +33,7 @@ fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
         ("Polynomials", roots::POLYNOMIALS),
         ("Polynomials", irreducibility::OPERATORS),
         ("Polynomials", fields::POLYNOMIALS),
+        ("Polynomials", ideals::OPERATORS),
         ("Rings and fields", structures::OPERATORS),
         ("Rings and fields", rings::OPERATORS),
         ("Rings and fields", elements::OPERATORS),

@@ -84,12 +84,6 @@ pub(super) fn holds_anything(form: &Form) -> bool {
     form.any_var(&mut |var| matches!(var.atom(), Some(Atom::Held(_))))
 }
 
-/// A well-founded measure, so that merging under axioms ends.
-fn weight(form: &Form) -> usize {
-    let inner = form.vars().iter().filter_map(|var| var.atom()).flat_map(Atom::arguments);
-    form.term_count() + form.vars().len() + inner.map(weight).sum::<usize>()
-}
-
 impl Analysis<Term> for Canonical<'_> {
     type Data = Form;
 
@@ -103,12 +97,12 @@ impl Analysis<Term> for Canonical<'_> {
         form
     }
 
-    /// Two forms differ only where an axiom or a held factor joins them. The lighter is kept.
+    /// Two forms differ only where a rule or a held factor joins them. The lighter is kept.
     fn merge(&mut self, kept: &mut Form, other: Form) -> DidMerge {
         if *kept == other {
             return DidMerge(false, false);
         }
-        let is_lighter = weight(&other) < weight(kept);
+        let is_lighter = other.weight() < kept.weight();
         if is_lighter {
             *kept = other;
         }

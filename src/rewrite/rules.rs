@@ -1,54 +1,56 @@
-//! Rule files.
+//! Rules, and the text of one.
 //!
 //! ```text
 //! function NAME, …
-//! rule  NAME: LEFT -> RIGHT [if E != 0, …]     proved when loaded; `<->` applies both ways
-//! axiom NAME: LEFT -> RIGHT [if E != 0, …]     trusted
+//! rule  NAME: LEFT -> RIGHT [if E != E, …]     proved when loaded; `<->` applies both ways
+//! axiom NAME: LEFT -> RIGHT [if E != E, …]     trusted
 //! ```
 
 use std::sync::OnceLock;
 
+use super::laws::Law;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Name, Node};
-use crate::ring::Ring;
 use crate::syntax::{Meaning, Names, parse_pattern};
-use crate::value::{Domain, Forms, function_arity};
+use crate::value::function_arity;
 
-const FILES: [(&str, &str); 2] = [
-    ("algebra.rules", include_str!("../../rules/algebra.rules")),
-    ("functions.rules", include_str!("../../rules/functions.rules")),
-];
+/// They are proved by a test, which spares every run the wait.
+pub(super) const BUILT_IN: [&str; 2] =
+    [include_str!("../../rules/algebra.rules"), include_str!("../../rules/functions.rules")];
 
 #[derive(Clone, Debug)]
 pub(super) struct Rule {
     pub(super) name: Name,
-    pub(super) is_axiom: bool,
+    /// The axioms that it rests on.
+    pub(super) axioms: Vec<Name>,
     pub(super) left: Expr,
     pub(super) right: Expr,
     /// What must not be zero.
     pub(super) conditions: Vec<Expr>,
 }
 
-/// The rules that come with the engine, loaded on first use.
-pub(super) fn built_in() -> Result<&'static [Rule]> {
-    static RULES: OnceLock<Result<Vec<Rule>>> = OnceLock::new();
-    let all = || {
-        Ok(FILES
-            .iter()
-            .map(|(file, text)| load(file, text, Budget::UNLIMITED))
-            .collect::<Result<Vec<_>>>()?
-            .concat())
-    };
-    RULES.get_or_init(all).as_deref().map_err(Error::clone)
+/// What a user's files have declared.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Rules {
+    pub(super) functions: Vec<Name>,
+    pub(super) rules: Vec<Rule>,
+    pub(super) laws: Vec<Law>,
 }
 
-/// The functions declared so far.
-struct Declared(Vec<Name>);
+impl Rules {
+    pub(crate) fn declares(&self, name: &str) -> bool {
+        self.functions.iter().any(|declared| declared == name)
+    }
+}
 
-impl Names for Declared {
+impl Names for Rules {
     fn meaning(&self, name: &str) -> Meaning {
-        if self.0.iter().any(|declared| declared == name) { Meaning::Function } else { Meaning::Unknown }
+        if self.declares(name) || function_arity(name).is_some() {
+            Meaning::Function
+        } else {
+            Meaning::Unknown
+        }
     }
 
     fn suggest(&self, _: &str) -> Option<Name> {
@@ -56,49 +58,52 @@ impl Names for Declared {
     }
 }
 
-fn load(file: &str, text: &str, budget: &Budget) -> Result<Vec<Rule>> {
-    let (mut declared, mut rules) = (Declared(Vec::new()), Vec::new());
-    for (number, line) in text.lines().enumerate() {
-        let line = line.split('#').next().unwrap_or_default().trim();
-        let outcome = match line.split_once(char::is_whitespace) {
-            _ if line.is_empty() => Ok(()),
-            Some(("function", names)) => names.split(',').map(str::trim).try_for_each(|name| {
-                declared.0.push(name.into());
-                function_arity(name)
-                    .map(drop)
-                    .ok_or_else(|| Error::syntax(format!("{name} is not a function")))
-            }),
-            Some((kind @ ("rule" | "axiom"), rest)) => {
-                read_rule(rest, kind == "axiom", &declared, budget).map(|read| rules.extend(read))
-            }
-            _ => Err(Error::syntax("expected function, rule or axiom")),
-        };
-        outcome.map_err(|error| Error::syntax(format!("{file}, line {}: {error}", number + 1)))?;
-    }
-    Ok(rules)
+/// The rules that come with the engine, read on first use.
+pub(super) fn built_in() -> Result<&'static [Rule]> {
+    static RULES: OnceLock<Result<Vec<Rule>>> = OnceLock::new();
+    let all = || {
+        let lines = BUILT_IN.iter().flat_map(|text| statements(text));
+        let read = lines.map(|(_, _, rest)| read_rule(rest, &Rules::default(), Budget::UNLIMITED));
+        Ok(read.collect::<Result<Vec<_>>>()?.concat())
+    };
+    RULES.get_or_init(all).as_deref().map_err(Error::clone)
 }
 
-fn read_rule(text: &str, is_axiom: bool, declared: &Declared, budget: &Budget) -> Result<Vec<Rule>> {
-    let pattern = |text: &str| parse_pattern(text, declared, budget);
-    let (name, body) = text.split_once(':').ok_or_else(|| Error::syntax("expected a name and a colon"))?;
+/// Each line that is not blank or a comment: its number, its first word, and the rest.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = (usize, &str, &str)> {
+    text.trim_start_matches('\u{feff}').lines().zip(1..).filter_map(|(line, number)| {
+        let line = line.split('#').next().unwrap_or_default().trim();
+        let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        (!line.is_empty()).then_some((number, word, rest))
+    })
+}
+
+/// A rule, followed by its reverse if it applies both ways.
+pub(super) fn read_rule(text: &str, names: &Rules, budget: &Budget) -> Result<Vec<Rule>> {
+    let text = text.split_whitespace().collect::<Vec<_>>().join(" ").replace('↔', "<->").replace('→', "->");
+    let named =
+        text.split_once(':').map(|(name, body)| (name.trim(), body)).filter(|(name, _)| !name.is_empty());
+    let (name, body) = named.ok_or_else(|| Error::syntax("expected a name and a colon"))?;
     let (sides, conditions) = body.split_once(" if ").unwrap_or((body, ""));
     let both_ways = sides.contains("<->");
     let (left, right) = sides
         .split_once(if both_ways { "<->" } else { "->" })
         .ok_or_else(|| Error::syntax("expected -> or <->"))?;
-    let condition = |text: &str| {
-        pattern(
-            text.trim_end().strip_suffix("!= 0").ok_or_else(|| Error::syntax("a condition ends in != 0"))?,
-        )
+    let list = parse_pattern(&format!("[{conditions}]"), names, budget)?;
+    let condition = |&id| match list.graph().node(id) {
+        Node::NotEqual(a, b) => Ok(Expr::build(|graph| {
+            let [a, b] = [a, b].map(|side| graph.import(&list.at(side)));
+            if matches!(graph.node(b), Node::Number(n) if n.is_zero()) {
+                return a;
+            }
+            let negated = graph.add(Node::Neg(b));
+            graph.add(Node::Add(&[a, negated]))
+        })),
+        _ => Err(Error::syntax("a condition has the form E != 0")),
     };
-    let conditions = conditions.split_terminator(',').map(condition).collect::<Result<_>>()?;
-    let rule =
-        Rule { name: name.trim().into(), is_axiom, left: pattern(left)?, right: pattern(right)?, conditions };
-    let forms = Forms::new(Domain::UNNAMED, budget);
-    let read = |side: &Expr| forms.read(side.graph(), side.root());
-    if !is_axiom && !forms.sub(&read(&rule.left)?, &read(&rule.right)?)?.is_zero() {
-        return Err(Error::domain(format!("the rule {} is not an identity", rule.name)));
-    }
+    let conditions = list.graph().children(list.root()).iter().map(condition).collect::<Result<_>>()?;
+    let (left, right) = (parse_pattern(left, names, budget)?, parse_pattern(right, names, budget)?);
+    let rule = Rule { name: name.into(), axioms: Vec::new(), left, right, conditions };
     let reversed =
         both_ways.then(|| Rule { left: rule.right.clone(), right: rule.left.clone(), ..rule.clone() });
     std::iter::once(rule).chain(reversed).map(require_bound_wildcards).collect()
@@ -117,44 +122,5 @@ fn require_bound_wildcards(rule: Rule) -> Result<Rule> {
     match unbound {
         Some(name) => Err(Error::syntax(format!("{name} does not occur on the side that is matched"))),
         None => Ok(rule),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::num::Rational;
-    use crate::num::ball::Balls;
-    use crate::value::{Form, Var};
-
-    #[test]
-    fn faulty_rules_are_refused_with_their_line() {
-        let refusal = |text| load("test.rules", text, Budget::UNLIMITED).unwrap_err().to_string();
-        assert_eq!(
-            refusal("\nrule dream: (?a + ?b)^2 -> ?a^2 + ?b^2"),
-            "test.rules, line 2: the rule dream is not an identity"
-        );
-        assert!(refusal("rule zero: 0*?a <-> 0").contains("?a does not occur"));
-        assert!(refusal("axiom odd: sin(?x) -> 1").contains("unknown function sin"));
-    }
-
-    #[test]
-    fn axioms_hold_at_complex_points() {
-        let (forms, balls) =
-            (Forms::new(Domain::UNNAMED, Budget::UNLIMITED), Balls::new(200, Budget::UNLIMITED));
-        let number =
-            |re: i32, im: i32| forms.add(&re.into(), &forms.mul(&im.into(), &Form::i()).unwrap()).unwrap();
-        for rule in built_in().unwrap().iter().filter(|rule| rule.is_axiom) {
-            let read = |side: &Expr| forms.read(side.graph(), side.root()).unwrap();
-            let gap = forms.sub(&read(&rule.left), &read(&rule.right)).unwrap();
-            for (x, y) in [(number(2, 0), number(-3, 0)), (number(-1, 5), number(-2, -4))] {
-                let value = forms
-                    .substitute(&gap, &[(Var::Symbol("?x".into()), x), (Var::Symbol("?y".into()), y)])
-                    .unwrap();
-                let bounds = balls.bounds(&forms.enclose(&value, &balls).unwrap().unwrap()).unwrap().unwrap();
-                let tiny = Rational::from(1u64 << 60).inverse().unwrap();
-                assert!(bounds.iter().flatten().all(|end| end.abs() < tiny), "{}", rule.name);
-            }
-        }
     }
 }

@@ -1,4 +1,4 @@
-//! Growing the e-graph, round by round, for `simplify` and for claims that need axioms.
+//! Growing the e-graph, round by round, for `simplify`.
 
 use egg::Id;
 use rustc_hash::FxHashSet;
@@ -11,8 +11,8 @@ use super::rules::{Rule, built_in};
 use super::term::{Op, Term};
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
-use crate::expr::{Expr, Name};
-use crate::ring::Ring;
+use crate::expr::{Expr, Name, Node};
+use crate::num::Rational;
 use crate::value::{Conditions, Form, Forms};
 
 const MAX_ROUNDS: usize = 8;
@@ -22,11 +22,13 @@ const MAX_WORK: usize = 60_000;
 const MATCH_FUEL: usize = 2000;
 const MAX_MATCHES: usize = 100;
 const MAX_MATCHED_PARTS: usize = 8;
+const MAX_MATCHED_BITS: u64 = 4096;
 /// Bytes within which a product or power is expanded.
 const EXPANSION_MEMORY: u64 = 1 << 20;
 
 pub(crate) struct Simplified {
     pub(crate) expr: Expr,
+    pub(super) size: u64,
     /// The canonical form of `expr`, unless that is large.
     pub(crate) form: Option<Form>,
     pub(crate) conditions: Conditions,
@@ -34,32 +36,35 @@ pub(crate) struct Simplified {
 
 /// The smallest form found of a closed expression. It is never larger than the expression itself.
 pub(crate) fn simplify(forms: &Forms<'_>, expr: &Expr) -> Result<Simplified> {
+    Ok(simplify_by(forms, expr, &[])?.0)
+}
+
+/// The same with a user's rules too, and those of them that were applied.
+pub(super) fn simplify_by<'r>(
+    forms: &Forms<'_>,
+    expr: &Expr,
+    rules: &[&'r Rule],
+) -> Result<(Simplified, Vec<&'r Rule>)> {
     let small = expansion_budget(forms, expr.graph().ids().len());
     let mut search = Search::new(Rewriter::new(*forms, Forms::new(forms.domain, &small)));
     let root = search.rewriter.add_input(expr)?;
-    search.run(&[root], |_| false)?;
-    let expr = Choices::new(&search.rewriter)?.expr(&search.rewriter, root)?;
+    let applied = search.run(root, rules)?;
+    let choices = Choices::new(&search.rewriter)?;
+    let (expr, size) =
+        (choices.expr(&search.rewriter, root)?, choices.cost(root).map_or(u64::MAX, |cost| cost.size));
     let form = match search.rewriter.form(root) {
         form if holds_anything(form) => None,
-        form if search.axioms.is_empty() => Some(form.clone()),
-        // An axiom may have left the class with the form of another of its terms.
+        form if !search.has_joined_forms => Some(form.clone()),
         _ => Some(forms.read(expr.graph(), expr.root())?),
     };
-    Ok(Simplified { expr, form, conditions: Conditions::union(&search.rewriter.conditions) })
+    Ok((Simplified { expr, size, form, conditions: Conditions::union(&search.rewriter.conditions) }, applied))
 }
 
-/// The axioms that were applied on the way to showing two forms equal, if they were shown equal.
-pub(crate) fn prove(forms: &Forms<'_>, left: &Form, right: &Form) -> Result<Option<Vec<Name>>> {
-    let small = expansion_budget(forms, left.term_count() + right.term_count());
-    let mut search = Search::new(Rewriter::new(*forms, Forms::new(forms.domain, &small)));
-    let gap = forms.sub(left, right)?;
-    let mut class = |form: &Form| search.rewriter.class_of(form);
-    let pairs = [[class(left)?, class(right)?], [class(&gap)?, class(&Form::ZERO)?]];
-    let is_proved = |rewriter: &Rewriter<'_>| {
-        pairs.iter().any(|[a, b]| rewriter.egraph.find(*a) == rewriter.egraph.find(*b))
-    };
-    search.run(pairs.as_flattened(), is_proved)?;
-    Ok(is_proved(&search.rewriter).then_some(search.axioms))
+/// The form of a closed expression, and what makes it defined.
+pub(super) fn read_defined(forms: &Forms<'_>, expr: &Expr) -> Result<(Form, Conditions)> {
+    let mut rewriter = Rewriter::new(*forms, *forms);
+    rewriter.add_input(expr)?;
+    Ok((forms.read(expr.graph(), expr.root())?, Conditions::union(&rewriter.conditions)))
 }
 
 /// The forms of closed expressions in which large products stay unexpanded, and their conditions.
@@ -78,16 +83,22 @@ fn expansion_budget(forms: &Forms<'_>, input_size: usize) -> Budget {
     forms.budget.with_memory(EXPANSION_MEMORY.max(500 * input_size as u64))
 }
 
+/// Whether a number is too long for rules, which might otherwise square it round after round.
+fn is_huge(number: &Rational) -> bool {
+    number.numerator().bits() + number.denominator().bits() > MAX_MATCHED_BITS
+}
+
 struct Search<'a> {
     rewriter: Rewriter<'a>,
     shaped: FxHashSet<Form>,
-    axioms: Vec<Name>,
+    /// Whether a class has terms of different forms, so that its own may not be that of the term chosen.
+    has_joined_forms: bool,
     work_limit: usize,
 }
 
 impl<'a> Search<'a> {
     fn new(rewriter: Rewriter<'a>) -> Self {
-        Self { rewriter, shaped: FxHashSet::default(), axioms: Vec::new(), work_limit: 0 }
+        Self { rewriter, shaped: FxHashSet::default(), has_joined_forms: false, work_limit: 0 }
     }
 
     fn has_room(&self) -> bool {
@@ -102,18 +113,24 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn run(&mut self, goals: &[Id], is_done: impl Fn(&Rewriter<'a>) -> bool) -> Result<()> {
+    /// Returns those of the user's rules that were applied.
+    fn run<'r>(&mut self, goal: Id, rules: &[&'r Rule]) -> Result<Vec<&'r Rule>> {
+        let mut is_applied = vec![false; rules.len()];
         self.work_limit = 10 * self.rewriter.work.min(MAX_WORK) + 2 * self.rewriter.work + MAX_WORK;
-        for _ in 0..MAX_ROUNDS {
-            self.rewriter.rebuild(goals[0])?;
-            if is_done(&self.rewriter) || !self.has_room() {
+        for round in 0..if rules.is_empty() { MAX_ROUNDS } else { 2 * MAX_ROUNDS } {
+            self.rewriter.rebuild(goal)?;
+            if !self.has_room() {
                 break;
             }
             let size = (self.rewriter.egraph.nodes().len(), self.rewriter.egraph.number_of_classes());
             let (choices, classes) = (Choices::new(&self.rewriter)?, self.rewriter.classes());
-            let goals: Vec<Id> = goals.iter().map(|&goal| self.rewriter.egraph.find(goal)).collect();
-            let matches =
-                built_in()?.iter().map(|rule| Ok((rule, self.matches(rule)?))).collect::<Result<Vec<_>>>()?;
+            let goal = self.rewriter.egraph.find(goal);
+            let matches = rules
+                .iter()
+                .copied()
+                .chain(built_in()?)
+                .map(|rule| Ok((rule, self.matches(rule)?)))
+                .collect::<Result<Vec<_>>>()?;
             while let Some((op, parts)) = self.rewriter.typed.pop() {
                 self.attempt(|rewriter| rewriter.add_regrouped_shapes(&op, &parts, &choices))?;
             }
@@ -121,32 +138,66 @@ impl<'a> Search<'a> {
             let size_of = |class: Id| {
                 choices.cost(class).map_or(u64::from(u32::MAX), |cost| cost.size.min(u32::MAX.into()))
             };
-            let bound = goals.iter().map(|&goal| size_of(goal)).max().unwrap_or(0);
-            // The goals come first, in case there is no room for all their parts.
-            for class in goals.into_iter().chain(classes) {
+            let bound = size_of(goal);
+            // The goal comes first, in case there is no room for all its parts.
+            for class in std::iter::once(goal).chain(classes) {
                 let form = self.rewriter.form(class).clone();
                 if self.shaped.insert(form.clone()) {
                     self.attempt(|rewriter| rewriter.add_form_shapes(&form, size_of(class).min(bound)))?;
+                    if round == 0 {
+                        // Only the whole is worth a longer form, which may yet factor.
+                        let most = if class == goal { 2 * bound } else { form.weight() as u64 };
+                        self.add_variants(class, &form, most)?;
+                    }
                 }
             }
-            for (rule, found) in matches {
-                found.into_iter().try_for_each(|(class, op, found)| self.apply(rule, class, op, &found))?;
+            for (k, (rule, found)) in matches.into_iter().enumerate() {
+                for (class, op, found) in found {
+                    if self.apply(rule, k < rules.len(), class, op, &found)? && k < rules.len() {
+                        is_applied[k] = true;
+                    }
+                }
             }
             if size == (self.rewriter.egraph.nodes().len(), self.rewriter.egraph.number_of_classes()) {
                 break;
             }
         }
-        self.rewriter.rebuild(goals[0])
+        self.rewriter.rebuild(goal)?;
+        Ok(rules
+            .iter()
+            .zip(is_applied)
+            .filter(|(_, is_applied)| *is_applied)
+            .map(|(rule, _)| *rule)
+            .collect())
+    }
+
+    /// Joins to a class the other ways to write its functions, up to some weight.
+    fn add_variants(&mut self, class: Id, form: &Form, most: u64) -> Result<()> {
+        let (mut has_joined, forms) = (false, self.rewriter.forms);
+        let small = expansion_budget(&forms, 0);
+        self.attempt(|rewriter| {
+            for variant in Forms::new(forms.domain, &small).transcendental_variants(form)? {
+                if variant != *form && variant.weight() as u64 <= most {
+                    let other = rewriter.class_of(&variant)?;
+                    has_joined |= rewriter.egraph.union_trusted(class, other, "exponentials");
+                }
+            }
+            Ok(())
+        })?;
+        self.has_joined_forms |= has_joined;
+        Ok(())
     }
 
     fn matches(&self, rule: &Rule) -> Result<Vec<(Id, Op, Match)>> {
         let fuel = MATCH_FUEL + 10 * self.rewriter.egraph.nodes().len();
         let mut matcher = Matcher { rewriter: &self.rewriter, pattern: rule.left.graph(), fuel };
-        let mut all = Vec::new();
+        let pattern = rule.left.graph();
+        let (mut all, has_call) =
+            (Vec::new(), pattern.ids().any(|id| matches!(pattern.node(id), Node::Call(..))));
         for (k, class) in self.rewriter.classes().into_iter().enumerate() {
             self.rewriter.forms.budget.poll_at(k)?;
-            // An identity of polynomials is found in a long sum by the operators; an axiom only by matching.
-            let is_worth_trying = |term: &&Term| rule.is_axiom || term.children.len() <= MAX_MATCHED_PARTS;
+            // An identity of polynomials is found in a long sum by the operators; one of functions by matching.
+            let is_worth_trying = |term: &&Term| has_call || term.children.len() <= MAX_MATCHED_PARTS;
             for term in self.rewriter.egraph[class].nodes.iter().filter(is_worth_trying) {
                 all.extend(
                     matcher
@@ -163,13 +214,17 @@ impl<'a> Search<'a> {
         Ok(all)
     }
 
-    fn apply(&mut self, rule: &Rule, class: Id, op: Op, found: &Match) -> Result<()> {
+    /// Says whether the rule joined two classes. The conditions of a built-in one hold wherever the input is defined.
+    fn apply(&mut self, rule: &Rule, is_users: bool, class: Id, op: Op, found: &Match) -> Result<bool> {
         let mut is_new = false;
         self.attempt(|rewriter| {
             let bind = |(name, factors): &(Name, _)| {
                 Ok((name.clone(), rewriter.add(Op::Mul, smallvec::SmallVec::as_slice(factors))?))
             };
             let wildcards = found.bindings.iter().map(bind).collect::<Result<Vec<_>>>()?;
+            if wildcards.iter().any(|(_, class)| rewriter.form(*class).as_rational().is_some_and(is_huge)) {
+                return Ok(());
+            }
             let mut result = rewriter.instantiate(&rule.right, &wildcards)?;
             if !found.rest.is_empty() {
                 result = rewriter.add(op, &[&found.rest[..], &[result]].concat())?;
@@ -179,14 +234,18 @@ impl<'a> Search<'a> {
             }
             for condition in &rule.conditions {
                 let nonzero = rewriter.instantiate(condition, &wildcards)?;
-                rewriter.assume_nonzero(&rewriter.form(nonzero).clone())?;
+                let nonzero = rewriter.form(nonzero).clone();
+                if !rewriter.forms.is_surely_nonzero(&nonzero)? {
+                    return Ok(());
+                }
+                if is_users {
+                    rewriter.assume_nonzero(&nonzero)?;
+                }
             }
             is_new = rewriter.egraph.union_trusted(class, result, "rule");
             Ok(())
         })?;
-        if is_new && rule.is_axiom && !self.axioms.contains(&rule.name) {
-            self.axioms.push(rule.name.clone());
-        }
-        Ok(())
+        self.has_joined_forms |= is_new;
+        Ok(is_new)
     }
 }

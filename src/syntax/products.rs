@@ -34,7 +34,10 @@ impl Parser<'_> {
                     let dividend = self.close_product(last, base, start);
                     self.advance();
                     divisor_start = Some(self.token.start);
-                    let divisor = self.unary()?;
+                    let is_ideal = self.token.kind == Kind::Open
+                        && self.is_structure(dividend)
+                        && self.has_comma_inside();
+                    let divisor = if is_ideal { self.generators()? } else { self.unary()? };
                     last = self.add(Node::Div(dividend, divisor), start);
                 }
                 kind if kind.starts_operand() && (kind != Kind::Open || self.at_parenthesis()) => {

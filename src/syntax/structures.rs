@@ -134,6 +134,27 @@ impl Parser<'_> {
         }
     }
 
+    /// Whether the bracket that opens here holds several items.
+    pub(super) fn has_comma_inside(&self) -> bool {
+        let (mut ahead, mut depth) = (self.lexer, 0_usize);
+        loop {
+            match ahead.next_token().kind {
+                Kind::Comma if depth == 0 => return true,
+                Kind::Open | Kind::OpenSquare => depth += 1,
+                Kind::Close | Kind::CloseSquare if depth > 0 => depth -= 1,
+                Kind::Close | Kind::CloseSquare | Kind::End => return false,
+                _ => {}
+            }
+        }
+    }
+
+    /// The `(P, Q)` that a ring is divided by, as a list.
+    pub(super) fn generators(&mut self) -> Result<Id> {
+        let start = self.token.start;
+        let base = self.items(self.enclosed())?;
+        Ok(self.gather(base, start, |items| Node::List(items)))
+    }
+
     /// Whether the `[` here belongs to `id`. It does in `ZZ/L[1]`, but not in `ZZ/p[x]`.
     pub(super) fn takes_index(&self, id: Id) -> bool {
         match self.graph.node(id) {

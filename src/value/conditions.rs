@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::form::{Form, Var};
+use super::form::{Atom, Form, Var};
 use super::forms::Forms;
 use crate::error::{Error, Result};
 use crate::ring::{Field, Ring};
@@ -17,7 +17,7 @@ const MAX_TIDIED: usize = 64;
 pub(crate) struct Conditions(Option<Arc<[Form]>>);
 
 impl Conditions {
-    fn new(forms: impl IntoIterator<Item = Form>) -> Self {
+    pub(crate) fn new(forms: impl IntoIterator<Item = Form>) -> Self {
         let forms: Arc<[Form]> = forms.into_iter().collect();
         Self((!forms.is_empty()).then_some(forms))
     }
@@ -81,6 +81,16 @@ impl Conditions {
         let mut coprime: Vec<Form> = Vec::new();
         while let Some(next) = pending.pop() {
             let next = forms.primitive(&next)?;
+            match next.as_var().and_then(Var::atom) {
+                Some(Atom::Root { radicand, .. }) => {
+                    pending.push(radicand.clone());
+                    continue;
+                }
+                // An exponential is never zero.
+                Some(Atom::Power(..)) => continue,
+                Some(Atom::Apply(name, _)) if name == "exp" => continue,
+                _ => {}
+            }
             if Self::nonzero(forms, &next)?.0.is_none() || coprime.contains(&next) {
                 continue;
             }

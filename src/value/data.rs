@@ -106,6 +106,15 @@ impl Value {
         }
     }
 
+    /// The ring that this is, or that it or its first item lies in, if that is a quotient by an ideal.
+    pub(crate) fn ring_with_ideal(&self) -> Option<&Domain> {
+        match self {
+            Self::Scalar(Scalar { domain, .. }) | Self::Ring(domain) => domain.ideal().map(|_| domain),
+            Self::List(items, _) => items.first()?.ring_with_ideal(),
+            _ => None,
+        }
+    }
+
     /// What kind of thing this is, for an error message.
     pub(crate) fn kind(&self) -> &'static str {
         match self {

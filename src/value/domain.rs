@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::form::{Form, Var};
+use super::ideal::Ideal;
 use super::number_tower::Presentation;
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::galois::correspondence::Splitting;
@@ -44,6 +45,8 @@ pub(super) struct Tower {
     /// Declared by `K(t)`: they count as scalars.
     pub(super) parameters: Vec<Var>,
     pub(super) generators: Vec<Generator>,
+    /// What the variables are reduced by. Forms ignore it, and so do most operators, which must refuse it.
+    pub(super) ideal: Option<Arc<Ideal>>,
     /// Whether the scalars have no zero divisors, if that is known.
     pub(super) integral: Option<bool>,
 }
@@ -91,6 +94,7 @@ static UNNAMED: Tower = Tower {
     variables: Vec::new(),
     parameters: Vec::new(),
     generators: Vec::new(),
+    ideal: None,
     integral: Some(true),
 };
 
@@ -221,6 +225,10 @@ impl Domain {
 
     pub(crate) fn is_gaussian(&self) -> bool {
         self.tower().gaussian
+    }
+
+    pub(crate) fn ideal(&self) -> Option<&Ideal> {
+        self.tower().ideal.as_deref()
     }
 
     pub(crate) fn generators(&self) -> &[Generator] {

@@ -61,9 +61,19 @@ pub(super) enum Denominator {
     Polynomial(Box<Sparse<Int>>),
 }
 
-/// Whether `name` stands for any function at all.
+/// Whether a call of `name` stands for any function at all, or any that meets its axioms.
 pub(super) fn is_arbitrary(name: &str) -> bool {
-    matches!(name, "f" | "g" | "h")
+    built_in_arity(name).is_none()
+}
+
+/// How many arguments a function takes, if the engine knows its values.
+pub(super) fn built_in_arity(name: &str) -> Option<usize> {
+    match name {
+        "sin" | "cos" | "tan" | "exp" | "log" | "sqrt" | "cbrt" | "abs" | "re" | "im" | "conjugate"
+        | "zeta" => Some(1),
+        "root" => Some(2),
+        _ => None,
+    }
 }
 
 fn constant(n: &Int, vars: usize) -> Cow<'static, Sparse<Int>> {
@@ -216,6 +226,11 @@ impl Form {
         symbols
     }
 
+    /// A measure of size that counts the insides of atoms too.
+    pub(crate) fn weight(&self) -> usize {
+        self.term_count() + self.vars().iter().map(Var::weight).sum::<usize>()
+    }
+
     /// How deeply atoms nest.
     pub(crate) fn depth(&self) -> usize {
         let atoms = self.vars().iter().filter_map(Var::atom);
@@ -244,6 +259,28 @@ impl Atom {
 impl Var {
     pub(crate) fn i() -> Self {
         Self::Atom(Arc::new(Atom::Root { radicand: Form::from(-1), degree: 2, exact: true }))
+    }
+
+    /// A symbol that no input can spell.
+    pub(super) fn auxiliary(purpose: &str, number: usize) -> Self {
+        Self::Symbol(format!("#{purpose}{number}").into())
+    }
+
+    pub(super) fn is_auxiliary(&self) -> bool {
+        self.name().is_some_and(|name| name.starts_with('#'))
+    }
+
+    /// The argument, if this is a call of `function`.
+    pub(super) fn argument_of(&self, function: &str) -> Option<&Form> {
+        match self.atom()? {
+            Atom::Apply(name, arguments) if name == function => arguments.first(),
+            _ => None,
+        }
+    }
+
+    pub(super) fn weight(&self) -> usize {
+        let arguments = self.atom().into_iter().flat_map(Atom::arguments);
+        1 + arguments.map(|argument| argument.weight() + usize::from(argument.is_negative())).sum::<usize>()
     }
 
     pub(crate) fn name(&self) -> Option<&Name> {

@@ -29,6 +29,11 @@ impl Forms<'_> {
     /// Whether the ring, its declared variables included, has the property.
     pub(crate) fn has(&self, property: Property) -> Result<Option<bool>> {
         let domain = self.domain;
+        if let Some(ideal) = domain.ideal() {
+            let is_domain =
+                if property == Property::Field { Some(false) } else { self.is_prime_ideal(ideal)? };
+            return Ok(is_domain.filter(|&is_domain| !is_domain || property == Property::Domain));
+        }
         let is_over_integers = domain.base() == Base::Integers;
         let best = match domain.variables().len() + usize::from(is_over_integers) {
             0 => Property::Field,

@@ -1,20 +1,19 @@
-//! The search for a small point at which a form does not vanish.
+//! The search for a small point at which a rational function does not vanish.
 
 use super::conditions::Conditions;
 use super::domain::Domain;
-use super::form::{Atom, Form, Var};
+use super::form::{Form, Var};
 use super::forms::Forms;
 use super::structures::{finite_field, quotient};
-use crate::error::{ErrorKind, Result};
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::expr::Name;
+use crate::num::Int;
 use crate::num::word::large_primes;
-use crate::num::{Int, Random, Rational};
 use crate::poly::sparse::SparseRing;
 use crate::poly::{PolyRing, extension};
 use crate::ring::{FiniteField, Ring, WordResidues};
-
-/// Points tried for an expression with functions, where no count of roots promises an end.
-const MAX_TRIALS: u64 = 60;
+use crate::syntax::print;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Counterexample {
@@ -26,6 +25,20 @@ pub(crate) struct Counterexample {
 }
 
 impl Counterexample {
+    /// Each symbol and each function, with its value, as text.
+    pub(crate) fn describe(&self, budget: &Budget) -> Result<Vec<(String, String)>> {
+        let text = |form: &Form| print(&Forms::new(&self.domain, budget).expr(form)?, budget);
+        let name = |var: &Var| var.name().map_or_else(String::new, Name::to_string);
+        let symbols = self.point.iter().map(|(symbol, value)| Ok((name(symbol), text(value)?)));
+        let functions = self.functions.iter().map(|(function, parameters, value)| {
+            Ok((
+                format!("{function}({})", parameters.iter().map(name).collect::<Vec<_>>().join(", ")),
+                text(value)?,
+            ))
+        });
+        symbols.chain(functions).collect()
+    }
+
     /// The value of `form` there.
     pub(crate) fn value(&self, forms: &Forms<'_>, form: &Form) -> Result<Form> {
         let forms = Forms::new(&self.domain, forms.budget);
@@ -46,24 +59,18 @@ impl Counterexample {
 }
 
 /// A point where `difference` is not zero and the `conditions` hold, giving a value to each of `symbols`.
-pub(crate) fn refute(
+pub(super) fn refute(
     forms: &Forms<'_>,
     difference: &Form,
     conditions: &Conditions,
     symbols: &[Var],
 ) -> Result<Option<Counterexample>> {
     let nonzero: Vec<Form> = std::iter::once(difference).chain(conditions.as_slice()).cloned().collect();
-    let is_plain = |var: &Var| var.name().is_some() || var.is_number() || var.atom() == Some(&Atom::Pi);
-    let plain = nonzero.iter().all(|form| form.vars().iter().all(is_plain));
     let mut domain = forms.domain.clone();
     for degree in 2..=64 {
         let here = Forms::new(&domain, forms.budget);
-        let found = if plain {
-            one_symbol_at_a_time(&here, &nonzero, symbols)?
-        } else {
-            by_trial(&here, &nonzero, symbols)?
-        };
-        if found.is_some() || forms.residues().is_integers() || (!plain && degree > 8) {
+        let found = one_symbol_at_a_time(&here, &nonzero, symbols)?;
+        if found.is_some() || forms.residues().is_integers() {
             return Ok(found);
         }
         domain = extend(forms, degree, symbols)?;
@@ -72,7 +79,7 @@ pub(crate) fn refute(
 }
 
 /// The values to try, the smallest first.
-fn candidate(forms: &Forms<'_>, rank: u64) -> Result<Option<Form>> {
+pub(super) fn candidate(forms: &Forms<'_>, rank: u64) -> Result<Option<Form>> {
     let index = Int::from([1, 2, 0].get(rank as usize).copied().unwrap_or(rank));
     if forms.residues().is_integers() {
         return Ok(Some(Form::from(if rank < 3 {
@@ -166,63 +173,7 @@ fn modulo(
     Ok(Some(point))
 }
 
-fn by_trial(forms: &Forms<'_>, nonzero: &[Form], symbols: &[Var]) -> Result<Option<Counterexample>> {
-    let mut calls: Vec<(Name, usize)> = Vec::new();
-    for form in nonzero {
-        form.any_var(&mut |var| {
-            if let (Some(Atom::Apply(name, arguments)), true) = (var.atom(), var.is_arbitrary_call()) {
-                calls.push((name.clone(), arguments.len()));
-            }
-            false
-        });
-    }
-    calls.sort();
-    calls.dedup();
-    let mut random = Random::new(0);
-    for trial in 0..if symbols.is_empty() && calls.is_empty() { 1 } else { MAX_TRIALS } {
-        let mut draw = || -> Result<Form> {
-            let value = candidate(forms, if trial < 4 { trial } else { random.below(2 + trial / 4) })?
-                .unwrap_or(Form::ONE);
-            if trial < MAX_TRIALS / 2 || !forms.residues().is_integers() {
-                return Ok(value);
-            }
-            // Some claims fail only between the integers, or off the real line.
-            let part = Form::from(Rational::new(
-                Int::from(random.below(9)) - 4,
-                Int::from(1 + trial % 2),
-                forms.budget,
-            )?);
-            forms.add(&value, &if trial % 2 == 1 { part } else { forms.mul(&part, &Form::i())? })
-        };
-        let point = symbols.iter().map(|symbol| Ok((symbol.clone(), draw()?))).collect::<Result<_>>()?;
-        let mut functions = Vec::new();
-        for (name, arity) in &calls {
-            let names = fresh_names(forms.domain, &[]).filter(|name| name.as_str() >= "t");
-            let parameters: Vec<Var> = names.take(*arity).map(Var::Symbol).collect();
-            let mut value = if trial < 4 { Form::ZERO } else { draw()? };
-            for (k, parameter) in parameters.iter().enumerate() {
-                let scale = if trial < 4 { Form::ONE } else { draw()? };
-                value = forms.add(
-                    &value,
-                    &forms.mul(&scale, &forms.monomial(parameter, k as u64 + 1 + (trial + 1) % 3)?)?,
-                )?;
-            }
-            functions.push((name.clone(), parameters, value));
-        }
-        let attempt = Counterexample { point, functions, domain: forms.domain.clone() };
-        let test = if trial < 2 { Forms::is_surely_nonzero } else { Forms::is_plainly_nonzero };
-        let holds = |form: &Form| test(forms, &attempt.value(forms, form)?);
-        match nonzero.iter().try_fold(true, |all, form| Ok::<_, crate::error::Error>(all && holds(form)?)) {
-            Ok(true) => return Ok(Some(attempt)),
-            // A point where something is undefined or undecided proves nothing.
-            Err(error) if error.kind() == ErrorKind::Limit => forms.budget.poll()?,
-            _ => {}
-        }
-    }
-    Ok(None)
-}
-
-fn fresh_names<'a>(domain: &'a Domain, taken: &'a [Var]) -> impl Iterator<Item = Name> + 'a {
+pub(super) fn fresh_names<'a>(domain: &'a Domain, taken: &'a [Var]) -> impl Iterator<Item = Name> + 'a {
     let letters = "abcdtuvw".chars().map(String::from).chain((1..).map(|k| format!("t{k}")));
     letters
         .map(Name::from)
@@ -230,7 +181,7 @@ fn fresh_names<'a>(domain: &'a Domain, taken: &'a [Var]) -> impl Iterator<Item =
 }
 
 /// An extension of the given degree, in characteristic n.
-fn extend(forms: &Forms<'_>, degree: u64, taken: &[Var]) -> Result<Domain> {
+pub(super) fn extend(forms: &Forms<'_>, degree: u64, taken: &[Var]) -> Result<Domain> {
     let (domain, budget) = (forms.domain, forms.budget);
     let name = fresh_names(domain, taken).next().unwrap_or_default();
     let is_field = domain.is_finite() && domain.is_integral() == Some(true);

@@ -95,6 +95,10 @@ impl Scalar {
             return Ok(self);
         }
         let forms = Forms::new(domain, budget);
+        if self.domain.ideal().is_some_and(|ideal| domain.ideal() != Some(ideal)) {
+            let from = self.forms(budget).ring_text();
+            return Err(Error::domain(format!("an element of {from} has no image in {}", forms.ring_text())));
+        }
         if self.domain.characteristic() == domain.characteristic()
             && self.domain.generators() == domain.generators()
         {
@@ -172,6 +176,10 @@ impl Scalar {
                 "an exponent cannot be an element of {}",
                 exponent.forms(budget).ring_text()
             )));
+        }
+        if let Some((ideal, n)) = self.domain.ideal().zip(exponent.as_integer().filter(|n| !n.is_negative()))
+        {
+            return Ok(self.with_form(ideal.power(&self.forms(budget), &self.form, n)?));
         }
         let mut power = self.with_form(self.forms(budget).raise(&self.form, &exponent.form)?);
         power.conditions = Conditions::union([&self.conditions, &exponent.conditions]);

@@ -77,6 +77,9 @@ impl Domain {
                     .with_hint("choose another name"));
             }
         }
+        if fractions && self.ideal().is_some() {
+            return Err(Error::unsupported("the fractions of a quotient in several variables"));
+        }
         if fractions && self.is_integral() == Some(false) {
             let ring = Forms::new(self, budget).ring_text();
             return Err(Error::domain(format!("{ring} has zero divisors, so it has no field of fractions")));
@@ -157,6 +160,9 @@ impl Domain {
 /// The quotient of `ring[var]` by a polynomial of that ring.
 pub(crate) fn quotient(ring: &Domain, var: &Var, modulus: &Form, budget: &Budget) -> Result<Domain> {
     let forms = Forms::new(ring, budget);
+    if ring.ideal().is_some() {
+        return Err(Error::unsupported(format!("a remainder in {}", forms.ring_text())));
+    }
     if !forms.is_polynomial_in(modulus, var) || modulus.position(var).is_none() {
         return Err(Error::domain(format!(
             "the modulus {} is not a non-constant polynomial",
@@ -260,5 +266,6 @@ pub(super) fn maps_to(from: &Domain, to: &Domain) -> bool {
     bases
         && imaginary
         && relations
+        && from.ideal().is_none_or(|ideal| to.ideal() == Some(ideal))
         && from.parameters().iter().all(|parameter| to.parameters().contains(parameter))
 }

@@ -1,6 +1,7 @@
 //! Identities as chains of equalities: proving a claim, refuting it, and simplifying.
 
 mod fractions;
+mod hypotheses;
 mod rewriting;
 mod shapes;
 
@@ -13,13 +14,16 @@ use crate::error::{ErrorKind, Result};
 use crate::expr::Expr;
 use crate::num::thresholds::LESSON_ROWS;
 use crate::render::Step;
-use crate::value::{Conditions, Counterexample, Domain, Form, Forms, Scalar, Var, Verdict};
+use crate::value::{
+    Conditions, Counterexample, Domain, Form, Forms, Hypotheses, Instance, Scalar, Var, Verdict,
+};
 
 /// Why a chain of equalities has its verdict. If it is not true, `fault` is the link to blame.
 pub(crate) fn teach_claim(
     teacher: &Teacher<'_>,
     sides: &[Expr],
     domain: &Domain,
+    known: &Hypotheses,
     verdict: &Verdict,
     fault: usize,
 ) -> Result<Vec<Step>> {
@@ -30,17 +34,30 @@ pub(crate) fn teach_claim(
     };
     teacher.lesson(method, || {
         require_short(sides.len() <= LESSON_ROWS)?;
+        if verdict.truth == Some(false) && !verdict.instances.is_empty() {
+            return Ok(teacher.no_lesson("identity-method-rules"));
+        }
         let forms = teacher.forms(domain);
         let Some(sides) = readable(&forms, sides)? else { return Ok(teacher.no_lesson(method)) };
         let question = if domain.is_unnamed() { "identity-question" } else { "identity-question-in" };
         let mut steps = vec![step!(teacher, question, ring = domain).display(&Formula::Equal(sides.clone()))];
+        let is_given = known.all().next().is_some();
+        steps.extend(is_given.then(|| hypotheses::stated(teacher, &forms, known)).transpose()?);
         steps.extend(conditions(teacher, &forms, &verdict.conditions)?);
         for (k, pair) in
             sides.windows(2).enumerate().filter(|(k, _)| verdict.truth == Some(true) || *k == fault)
         {
             let working = match &verdict.counterexample {
                 Some(example) if !example.point.is_empty() || !example.functions.is_empty() => {
-                    refutation(teacher, &forms, pair, example)?
+                    refutation(teacher, &forms, pair, known, example)?
+                }
+                _ if is_given && verdict.truth == Some(true) && verdict.instances.is_empty() => {
+                    hypotheses::consequence(
+                        teacher,
+                        &forms,
+                        pair,
+                        &known.with(&[], verdict.conditions.as_slice()),
+                    )?
                 }
                 _ => comparison(teacher, &forms, pair, verdict)?,
             };
@@ -145,7 +162,13 @@ fn comparison(
         _ if is_same => step!(teacher, "identity-same-form", form = left),
         (Some(true), Some(reason)) => {
             let rules = Phrase::text(&reason.replace("using ", ""));
-            step!(teacher, "identity-rules", rules = rules).equation(forms.domain, left.equals(right))
+            let step = step!(teacher, "identity-rules", rules = rules).display(&left.equals(right));
+            step.substeps(
+                verdict.instances.iter().map(|used| instance(teacher, forms, used)).collect::<Result<_>>()?,
+            )
+        }
+        (Some(true), None) if forms.domain.ideal().is_some() => {
+            step!(teacher, "identity-ideal").equation(forms.domain, left.equals(right))
         }
         (Some(true), None) => step!(teacher, "identity-rewritten").equation(forms.domain, left.equals(right)),
         (Some(false), _) => step!(teacher, "identity-values-differ", values = left.differs(right)),
@@ -154,11 +177,22 @@ fn comparison(
     Ok(steps)
 }
 
+/// One use of an axiom.
+fn instance(teacher: &Teacher<'_>, forms: &Forms<'_>, used: &Instance) -> Result<Step> {
+    let values =
+        used.bindings.iter().map(|(name, value)| Ok(Formula::symbol(&name[1..]).equals(forms.show(value)?)));
+    let (rule, values) = (Phrase::text(&used.rule), values.collect::<Result<Vec<_>>>()?);
+    let key = if values.is_empty() { "identity-axiom" } else { "identity-instance" };
+    let step = step!(teacher, key, rule = rule, values = Phrase::list(values));
+    Ok(step.equation(forms.domain, forms.show(&used.sides[0])?.equals(forms.show(&used.sides[1])?)))
+}
+
 /// Puts the counterexample in both sides.
 fn refutation(
     teacher: &Teacher<'_>,
     forms: &Forms<'_>,
     pair: &[Formula],
+    known: &Hypotheses,
     example: &Counterexample,
 ) -> Result<Vec<Step>> {
     let there = teacher.forms(&example.domain);
@@ -180,6 +214,10 @@ fn refutation(
         (vec![step!(teacher, key, point = Phrase::list(choices), ring = there.domain)], Vec::new());
     if !there.domain.generators().is_empty() {
         steps.push(step!(teacher, "identity-relations", relations = relations(&there)?));
+    }
+    if known.all().next().is_some() {
+        let put_in = |formula: &Formula| substituted(formula, &point, example, &there);
+        steps.push(hypotheses::met(teacher, forms, known, example, &put_in)?);
     }
     for (formula, side) in pair.iter().zip(["left", "right"]) {
         let value = there.show(&example.value(forms, &forms.value_of(formula)?)?)?;

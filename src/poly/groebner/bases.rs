@@ -103,7 +103,7 @@ pub(super) fn modular(
         let Some(image) = directly(&words, &reduced, order, fuel)? else { return Ok(None) };
         fuel = u64::MAX;
         if let Some(candidate) = images.absorb(&wider, &prime, &image)?
-            && Completion::new(&wider, order, &homogeneous, false)?.is_completed_by(&candidate)?
+            && Completion::new(&wider, order, &homogeneous, false)?.confirms(&candidate)?
         {
             return dehomogenized(ring, &candidate, order).map(Some);
         }
@@ -140,17 +140,17 @@ fn dehomogenized<R: Coefficients>(
     Divisors::new(ring, order, &affine.collect::<Result<Vec<_>>>()?)?.reduced_basis()
 }
 
-/// The remainder of `scale·poly` by a basis, and the scale, which is 1 over a field.
-pub(crate) fn remainder<R: Coefficients>(
+/// The remainder by a Gröbner basis.
+pub(crate) fn remainder<R: Field>(
     ring: &SparseRing<R>,
     basis: &[Sparse<R::Elem>],
     poly: &Sparse<R::Elem>,
     order: Order,
-) -> Result<(Sparse<R::Elem>, R::Elem)> {
+) -> Result<Sparse<R::Elem>> {
     let mut divisors = Divisors::new(ring, order, basis)?;
     let row = divisors.row(poly, 0)?;
-    let (row, scale) = divisors.remainders(vec![row], 0)?.swap_remove(0);
-    Ok((divisors.poly(&row, 0)?, scale))
+    let (row, _) = divisors.remainders(vec![row], 0)?.swap_remove(0);
+    divisors.poly(&row, 0)
 }
 
 /// Polynomials `c` with `target = Σ c[k]·generators[k]`, if there are any.

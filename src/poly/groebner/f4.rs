@@ -52,7 +52,7 @@ impl<R: Coefficients> Completion<R> {
     }
 
     /// Whether normalised polynomials are a Gröbner basis of an ideal that holds the generators.
-    pub(super) fn is_completed_by(mut self, candidate: &[Sparse<R::Elem>]) -> Result<bool> {
+    pub(super) fn confirms(mut self, candidate: &[Sparse<R::Elem>]) -> Result<bool> {
         for poly in candidate.iter().rev() {
             let row = self.divisors.row(poly, 0)?;
             self.insert(row, 0)?;

@@ -61,6 +61,9 @@ struct Matrix<E> {
 /// A row in the making, and what its first form has been multiplied by.
 type Reduced<E> = (Vec<Monomial>, Vec<E>, E);
 
+/// A row, and what the polynomial that it stands for has been multiplied by.
+type Scaled<E> = (Row<E>, E);
+
 /// Normalised polynomials to divide by.
 pub(super) struct Divisors<R: Ring> {
     pub(super) ring: SparseRing<R>,
@@ -222,7 +225,7 @@ impl<R: Coefficients> Divisors<R> {
         &mut self,
         mut rows: Vec<Row<R::Elem>>,
         kept: usize,
-    ) -> Result<Vec<(Row<R::Elem>, R::Elem)>> {
+    ) -> Result<Vec<Scaled<R::Elem>>> {
         let matrix = self.matrix(&mut rows)?;
         let remainder = |row| {
             let (columns, entries, scale) = self.reduce(&matrix, row, kept)?;

@@ -10,4 +10,4 @@ mod monomials;
 mod tests;
 
 pub(crate) use bases::{cofactors, field_basis, rational_basis, remainder};
-pub(crate) use monomials::{Order, standard_monomials};
+pub(crate) use monomials::Order;

@@ -39,7 +39,7 @@ pub(super) fn divides(a: &[u64], b: &[u64]) -> bool {
 }
 
 /// The monomials that no leading term of a basis divides, if they are finitely many.
-pub(crate) fn standard_monomials<E>(
+pub(super) fn standard_monomials<E>(
     basis: &[Sparse<E>],
     vars: usize,
     order: Order,

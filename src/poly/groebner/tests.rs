@@ -1,6 +1,6 @@
 use super::bases::modular;
 use super::f4::Completion;
-use super::monomials::divides;
+use super::monomials::{divides, standard_monomials};
 use super::*;
 use crate::budget::Budget;
 use crate::num::word::large_primes;
@@ -65,7 +65,7 @@ fn bases_meet_buchberger_s_criterion_and_span_the_same_ideal() {
                 let pair =
                     ring.sub(&led_by(&ring, f, &lcm, 1, order), &led_by(&ring, g, &lcm, 1, order)).unwrap();
                 assert!(top_reduced(&ring, pair, &basis, order).is_zero());
-                assert_eq!(remainder(&ring, std::slice::from_ref(f), g, order).unwrap().0, *g);
+                assert_eq!(remainder(&ring, std::slice::from_ref(f), g, order).unwrap(), *g);
             }
             assert_eq!(ring.dot(&cofactors(&ring, &system, f).unwrap().unwrap(), &system).unwrap(), *f);
         }

@@ -8,19 +8,15 @@ use crate::expr::Name;
 use crate::num::{Int, Rational};
 use crate::ring::{Field, Ring};
 use crate::value::domain::Domain;
-use crate::value::form::{Atom, Form, Var, is_arbitrary};
+use crate::value::form::{Atom, Form, Var, built_in_arity, is_arbitrary};
 
 /// Forms compare, hash and drop by recursion, so their atoms may nest only this deep.
 const MAX_NESTING: usize = 200;
 
 /// How many arguments a function takes, if `name` is one.
 pub(crate) fn function_arity(name: &str) -> Option<RangeInclusive<usize>> {
-    match name {
-        "sin" | "cos" | "tan" | "exp" | "log" | "sqrt" | "cbrt" | "abs" | "re" | "im" | "conjugate"
-        | "zeta" => Some(1..=1),
-        "root" => Some(2..=2),
-        _ => is_arbitrary(name).then_some(1..=usize::MAX),
-    }
+    let is_free = matches!(name, "f" | "g" | "h");
+    built_in_arity(name).map(|arity| arity..=arity).or(is_free.then_some(1..=usize::MAX))
 }
 
 impl Forms<'_> {

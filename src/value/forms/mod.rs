@@ -1,5 +1,6 @@
 //! Canonical forms as a ring: the one run-time ring, which serves every tower.
 
+mod angles;
 mod arithmetic;
 mod calculus;
 mod circular;
@@ -10,12 +11,15 @@ mod dependence;
 mod elimination;
 mod enclose;
 mod euclidean;
+mod exponentials;
 mod functions;
+mod held;
 mod norms;
 mod polynomials;
 mod radicals;
 mod read;
 mod relations;
+mod span;
 mod substitute;
 mod symmetric;
 #[cfg(test)]
@@ -25,5 +29,6 @@ mod zero_test;
 
 pub(crate) use arithmetic::Forms;
 pub(crate) use euclidean::EuclideanRing;
+pub(super) use exponentials::Exponentials;
 pub(crate) use functions::function_arity;
 pub(super) use typed::{FieldTask, Typed};

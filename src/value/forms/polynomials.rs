@@ -135,6 +135,14 @@ impl Forms<'_> {
         (0..if free.len() == 1 { poly.len().min(1) } else { poly.len() }).map(degree).max().unwrap_or(0)
     }
 
+    /// The symbols of some forms, at any depth, that are not scalars, sorted.
+    pub(crate) fn symbols_of<'f>(&self, all: impl IntoIterator<Item = &'f Form>) -> Vec<Var> {
+        let mut symbols: Vec<Var> = all.into_iter().flat_map(|form| self.domain.free_symbols(form)).collect();
+        symbols.sort();
+        symbols.dedup();
+        symbols
+    }
+
     /// The variables of `vars` that are not scalars.
     pub(crate) fn free_vars(&self, vars: &[Var]) -> Vars {
         vars.iter().filter(|var| !self.domain.is_scalar(var)).cloned().collect()

@@ -13,7 +13,7 @@ use crate::value::form::{Atom, Form, Var};
 pub(crate) type Interpretation<'a> = &'a dyn Fn(&Name, &[Form]) -> Result<Option<Form>>;
 
 impl Forms<'_> {
-    /// Replaces symbols, all at once, inside atoms too.
+    /// Replaces variables, all at once, inside atoms too.
     pub(crate) fn substitute(&self, form: &Form, values: &[(Var, Form)]) -> Result<Form> {
         self.interpret(form, values, &|_, _| Ok(None))
     }
@@ -26,9 +26,8 @@ impl Forms<'_> {
         functions: Interpretation<'_>,
     ) -> Result<Form> {
         let image = |var: &Var| -> Result<Option<Form>> {
-            let Some(atom) = var.atom() else {
-                return Ok(values.iter().find(|(symbol, _)| symbol == var).map(|(_, value)| value.clone()));
-            };
+            let value = values.iter().find(|(symbol, _)| symbol == var).map(|(_, value)| value.clone());
+            let (Some(atom), None) = (var.atom(), &value) else { return Ok(value) };
             let inner =
                 atom.arguments().map(|argument| with_stack(|| self.interpret(argument, values, functions)));
             let inner = inner.collect::<Result<Vec<_>>>()?;
@@ -37,18 +36,23 @@ impl Forms<'_> {
             {
                 return Ok(Some(value));
             }
-            if inner.iter().eq(atom.arguments()) {
-                return Ok(None);
-            }
-            match atom {
-                Atom::Apply(name, _) => self.apply(name, &inner).map(Some),
-                Atom::Power(..) => self.raise(&inner[0], &inner[1]).map(Some),
-                Atom::Root { degree, .. } => self.root(&inner[0], *degree).map(Some),
-                Atom::Held(_) => Ok(Some(inner[0].clone())),
-                Atom::Pi | Atom::RootOf(..) => Ok(None),
-            }
+            self.rebuilt(atom, &inner)
         };
         self.replace_vars(form, &form.vars().iter().map(image).collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The atom at other arguments, unless they are its own.
+    pub(crate) fn rebuilt(&self, atom: &Atom, inner: &[Form]) -> Result<Option<Form>> {
+        if inner.iter().eq(atom.arguments()) {
+            return Ok(None);
+        }
+        match atom {
+            Atom::Apply(name, _) => self.apply(name, inner).map(Some),
+            Atom::Power(..) => self.raise(&inner[0], &inner[1]).map(Some),
+            Atom::Root { degree, .. } => self.root(&inner[0], *degree).map(Some),
+            Atom::Held(_) => Ok(Some(inner[0].clone())),
+            Atom::Pi | Atom::RootOf(..) => Ok(None),
+        }
     }
 
     /// Replaces each variable that has an image, without looking inside atoms.

@@ -20,7 +20,11 @@ identity-side-value = The { $side ->
     } side is then:
 identity-same-form = Both sides are equal to { $form }.
 identity-rules = Algebra alone goes no further. The last equality follows from rules that are assumed, not proved here ({ $rules }):
-identity-rewritten = The last equality was proved by automatic rewriting, whose detail is not shown:
+identity-axiom = By { $rule }:
+identity-instance = By { $rule }, with { $values }:
+identity-ideal = The difference of these lies in the ideal that the ring is divided by:
+identity-rewritten = The last equality follows from the laws of exponents, with sines and cosines written by Euler's
+    formulas. The detail is not shown:
 identity-forms-differ = The forms { $left } and { $right } are not the same, but they might still have the same values.
 identity-counterexample = One counterexample is enough. Take { $point }.
 identity-counterexample-in = One counterexample is enough, and variables range over every extension of the field. In { $ring },
@@ -61,3 +65,14 @@ reason-normalise = simplify
 reason-factor = factor
 reason-regroup = regroup
 reason-rules = by rewriting rules, not proved here
+
+given-hypotheses = The hypotheses, with everything on the left, are:
+given-not-needed = The hypotheses are not needed here:
+given-functions = The equality follows from the hypotheses and the laws of roots and functions. The detail is not shown.
+given-difference = We show that the difference of the sides is zero:
+given-numerator = The difference of the sides is a fraction, and we show that its numerator { $goal } is zero:
+given-combination = We combine the hypotheses. Expanding both sides checks this identity:
+given-vanishes = By the hypotheses each term on the right is zero, and so the left side is.
+given-multiplier = We may divide by { $multiplier }, which is not zero.
+given-power = A power is zero only if its base is, so { $goal } is zero.
+given-met = The hypotheses hold there: { $values }.

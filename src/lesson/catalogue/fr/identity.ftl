@@ -20,7 +20,11 @@ identity-side-value = Le membre de { $side ->
     } vaut alors :
 identity-same-form = Les deux membres sont égaux à { $form }.
 identity-rules = Le calcul algébrique ne suffit plus. La dernière égalité découle de règles admises, non démontrées ici ({ $rules }) :
-identity-rewritten = La dernière égalité a été démontrée par réécriture automatique, dont le détail n'est pas donné :
+identity-axiom = D'après { $rule } :
+identity-instance = D'après { $rule }, avec { $values } :
+identity-ideal = Leur différence appartient à l'idéal par lequel l'anneau est quotienté :
+identity-rewritten = La dernière égalité découle des règles sur les exposants, en écrivant les sinus et les cosinus par
+    les formules d'Euler. Le détail n'est pas montré :
 identity-forms-differ = Les formes { $left } et { $right } sont distinctes, mais pourraient prendre les mêmes valeurs.
 identity-counterexample = Un contre-exemple suffit. Prenons { $point }.
 identity-counterexample-in = Un contre-exemple suffit, et les variables parcourent toutes les extensions du corps. Dans { $ring },
@@ -61,3 +65,14 @@ reason-normalise = on simplifie
 reason-factor = on factorise
 reason-regroup = on regroupe
 reason-rules = par des règles de réécriture, admises ici
+
+given-hypotheses = Les hypothèses, une fois tout passé à gauche, sont :
+given-not-needed = Les hypothèses ne servent pas ici :
+given-functions = L'égalité découle des hypothèses et des propriétés des racines et des fonctions. Le détail n'est pas montré.
+given-difference = Montrons que la différence des deux membres est nulle :
+given-numerator = La différence des deux membres est une fraction ; montrons que son numérateur { $goal } est nul :
+given-combination = Combinons les hypothèses. Cette identité se vérifie en développant ses deux membres :
+given-vanishes = D'après les hypothèses, chaque terme de droite est nul, donc le membre de gauche aussi.
+given-multiplier = On peut diviser par { $multiplier }, qui n'est pas nul.
+given-power = Une puissance n'est nulle que si sa base l'est, donc { $goal } est nul.
+given-met = Les hypothèses y sont vérifiées : { $values }.
