@@ -180,7 +180,7 @@ fn comparison(
 /// One use of an axiom.
 fn instance(teacher: &Teacher<'_>, forms: &Forms<'_>, used: &Instance) -> Result<Step> {
     let values =
-        used.bindings.iter().map(|(name, value)| Ok(Formula::symbol(&name[1..]).equals(forms.show(value)?)));
+        used.bindings.iter().map(|(name, value)| Ok(Formula::symbol(name).equals(forms.show(value)?)));
     let (rule, values) = (Phrase::text(&used.rule), values.collect::<Result<Vec<_>>>()?);
     let key = if values.is_empty() { "identity-axiom" } else { "identity-instance" };
     let step = step!(teacher, key, rule = rule, values = Phrase::list(values));
