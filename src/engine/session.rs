@@ -57,13 +57,20 @@ impl Engine {
 
     /// Reads one expression or claim without computing it, given the definitions made so far.
     pub fn parse(&self, source: &str) -> Result<Expression> {
+        self.parse_with_notes(source).map(|(expression, _)| expression)
+    }
+
+    /// [`parse`](Self::parse), with the notes on how doubtful input was read.
+    pub fn parse_with_notes(&self, source: &str) -> Result<(Expression, Vec<String>)> {
         let (budget, mut position) = (self.settings.start_budget(), 0);
         let mut next = || {
             syntax::parse_statement(source, &mut position, self.settings.syntax, &self.definitions, &budget)
                 .transpose()
         };
         match (next()?, next()?) {
-            (Some(Statement { expr, target: None, .. }), None) => Ok(Expression::of_expr(&expr)),
+            (Some(Statement { expr, target: None, notes, .. }), None) => {
+                Ok((Expression::of_expr(&expr), notes))
+            }
             _ => Err(Error::syntax("expected one expression, with no definition").at(0..source.len())),
         }
     }
@@ -131,6 +138,7 @@ impl Engine {
 
     /// Changes the settings, and keeps the definitions.
     pub fn set_settings(&mut self, settings: Settings) {
+        self.definitions.rules = settings.rules.clone();
         self.settings = settings;
     }
 

@@ -1,0 +1,42 @@
+"""Exact computer algebra that shows its working: simplify, verify and factor.
+
+>>> import bezout
+>>> bezout.factor("x^4 - 1")
+(x - 1)*(x + 1)*(x^2 + 1)
+>>> bezout.verify("(a + b)^2", "a^2 + b^2")
+false  # counterexample: a = 1, b = 1
+
+Every operator of the language is a function here. `Engine` describes the keywords that they all take.
+"""
+
+from . import _native, _operators
+from ._engine import Engine
+from ._errors import DomainError, Error, LimitError, ParseError, UndecidedError, UnsupportedError
+from ._expression import Expression, from_sympy, symbols
+from ._functions import evaluate, parse, verify
+from ._operators import *
+from ._operators import abs as abs
+from ._operators import divmod as divmod
+from ._operators import sum as sum
+from ._result import Result, Step
+
+__version__: str = _native.VERSION
+
+__all__ = [
+    "DomainError",
+    "Engine",
+    "Error",
+    "Expression",
+    "LimitError",
+    "ParseError",
+    "Result",
+    "Step",
+    "UndecidedError",
+    "UnsupportedError",
+    "evaluate",
+    "from_sympy",
+    "parse",
+    "symbols",
+    "verify",
+]
+__all__ += _operators.__all__
