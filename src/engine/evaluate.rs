@@ -98,7 +98,7 @@ impl Scope<'_> {
                     .into(),
             },
             Node::Div(top, bottom) => match self.dividend(top, mode)? {
-                Value::Ring(ring) => self.divided_ring(&ring, bottom)?,
+                Value::Ring(ring) => self.divided_and_extended(&ring, bottom)?,
                 top => match self.operand(bottom, mode)? {
                     bottom if groups::concerns(&top) || groups::concerns(&bottom) => {
                         groups::quotient(top, bottom, budget)?

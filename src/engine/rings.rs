@@ -189,6 +189,17 @@ impl Scope<'_> {
         }
     }
 
+    /// In `K[a]/(P)[b]`, the brackets bind to P but are meant for the quotient.
+    pub(super) fn divided_and_extended(&self, ring: &Domain, divisor: Id) -> Result<Value> {
+        if let Node::Index(modulus, names) = self.graph().node(divisor)
+            && matches!(self.graph().node(modulus), Node::Add(_) | Node::Mul(_) | Node::Pow(..))
+            && let Value::Ring(below) = self.divided_ring(ring, modulus)?
+        {
+            return self.extended_ring(&below, names, false, false).map(Value::Ring);
+        }
+        self.divided_ring(ring, divisor)
+    }
+
     fn quotient_ring(&self, ring: &Domain, divisor: Value) -> Result<Domain> {
         let budget = self.budget();
         let moduli = match divisor {

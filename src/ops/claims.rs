@@ -96,7 +96,8 @@ fn simplified_entries(value: Value, call: &Call<'_>) -> Result<Value> {
 fn simplified(quoted: Quoted, call: &Call<'_>) -> Result<Value> {
     let (domain, known) = hypotheses(call.host, &quoted.domain)?;
     let forms = Forms::new(&domain, call.budget());
-    let (found, axioms) = rewrite::simplify_under(&forms, &quoted.expr, &known, call.host.rules())?;
+    let typed = rewrite::with_tidy_radicals(&forms, &quoted.expr)?;
+    let (found, axioms) = rewrite::simplify_under(&forms, &typed, &known, call.host.rules())?;
     let conditions = unsettled(&forms, &known, Conditions::union([&quoted.conditions, &found.conditions]))?;
     if !axioms.is_empty() {
         call.note(format!("simplified using {}", axioms.join(", ")));

@@ -67,6 +67,9 @@ pub(super) fn euclidean_ring(call: &Call<'_>, all: &[Scalar], variable: usize) -
     if let Some(ring) = integer_ring(call, all).filter(|_| variable >= call.len()) {
         return Ok(ring);
     }
+    if all.iter().all(|a| a.domain.free_symbols(&a.form).is_empty()) {
+        require_no_order(call, &all[0])?;
+    }
     let var = call.variable(variable, &all.iter().collect::<Vec<_>>())?;
     match all.iter().find(|poly| !poly.forms(call.budget()).is_polynomial_in(&poly.form, &var)) {
         Some(other) => Err(Error::domain(format!(
@@ -75,6 +78,19 @@ pub(super) fn euclidean_ring(call: &Call<'_>, all: &[Scalar], variable: usize) -
         ))),
         None => Ok(EuclideanRing::Polynomials(var)),
     }
+}
+
+/// In a ring such as ZZ[sqrt(-5)], the gcd over the field of fractions would be the wrong one.
+fn require_no_order(call: &Call<'_>, value: &Scalar) -> Result<()> {
+    let forms = value.forms(call.budget());
+    if value.domain.base() == Base::Integers && !value.domain.is_prime_ring() {
+        return Err(Error::unsupported(format!(
+            "{} of these elements over {}",
+            call.name,
+            forms.ring_text()
+        )));
+    }
+    Ok(())
 }
 
 pub(super) fn require_no_zero_divisors(forms: &Forms<'_>) -> Result<()> {
@@ -111,8 +127,8 @@ fn fold(
 ) -> Result<Value> {
     let mut all = call.polynomials()?;
     let ring = integer_ring(call, &all);
-    if ring.is_none() && all[0].domain.is_gaussian() {
-        return Err(Error::unsupported("gcds of polynomials over ZZ[i]"));
+    if ring.is_none() {
+        require_no_order(call, &all[0])?;
     }
     let result = Scalar::combine(&mut all, call.budget(), |forms, all| {
         let gcd = |a: &Form, b: &Form| {

@@ -10,7 +10,7 @@ use crate::lesson::{self, Teacher};
 use crate::num::Int;
 use crate::render::Step;
 use crate::ring::FiniteField;
-use crate::value::{AbelianGroup, Scalar, Value};
+use crate::value::{AbelianGroup, Domain, Forms, Scalar, Value};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -114,12 +114,22 @@ fn order(call: &Call<'_>) -> Result<Value> {
     }
     match call.value(0)? {
         value if groups::Group::of(value).is_some() => groups::order(call),
+        Value::Scalar(a) if a.form.is_number() && a.form.as_rational().is_none() => complex_order(call, a),
         Value::Scalar(_) => multiplicative_order(call, &constant(call, 0)?).map(Value::from),
         Value::Ring(_) => Err(Error::unsupported("the order of a ring")),
         other => Err(call
             .expected(0, "a group, or an element of a ring or a group", other)
             .with_hint("write order(g) in G")),
     }
+}
+
+/// An irrational number has a finite order exactly when its minimal polynomial is cyclotomic.
+fn complex_order(call: &Call<'_>, a: &Scalar) -> Result<Value> {
+    let plain = Forms::new(Domain::UNNAMED, call.budget());
+    let minimal = plain.cleared(&plain.number_minimal_polynomial(&a.form, &plain)?)?;
+    Ok(plain
+        .cyclotomic_order(minimal.coefficients())?
+        .map_or(Value::INFINITY, |order| Int::from(order).into()))
 }
 
 fn multiplicative_order(call: &Call<'_>, a: &Scalar) -> Result<Int> {

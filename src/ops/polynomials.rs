@@ -140,8 +140,15 @@ fn count_real_roots(call: &Call<'_>) -> Result<Value> {
     if poly.form.is_zero() {
         return Err(Error::domain("every number is a root of 0"));
     }
-    if poly.form.vars().iter().any(|other| *other != var) {
-        return Err(Error::unsupported("counting real roots when the coefficients are not rational"));
+    if poly.form.vars().iter().any(|other| *other != var && !other.is_number()) {
+        return Err(Error::unsupported(
+            "counting real roots when the coefficients are not algebraic numbers",
+        ));
+    }
+    if poly.form.vars().iter().any(Var::is_number) {
+        let roots = forms.complex_roots(&forms.dense(&poly.form, &var)?)?;
+        let signs = roots.iter().map(|root| forms.real_sign(root)).collect::<Result<Vec<_>>>()?;
+        return Ok(signs.iter().flatten().count().into());
     }
     Ok(real_roots::count(&forms.integer_dense(&poly.form)?, call.budget())?.into())
 }

@@ -17,7 +17,7 @@ impl Forms<'_> {
         for (factor, exponent) in plain.factor(poly, Method::Fastest)?.factors {
             let mut parts = plain.conjugate_factors(&plain.monic(&factor)?)?;
             if self.domain.base() == Base::Reals {
-                parts = plain.paired(parts)?;
+                parts = plain.paired(parts, &plain.monic(&factor)?)?;
             }
             all.extend(parts.into_iter().map(|part| (part, exponent.unsigned_abs())));
         }
@@ -91,7 +91,18 @@ impl Forms<'_> {
     }
 
     /// Multiplies each monic factor that is not real by its conjugate, which is among the others.
-    fn paired(&self, factors: Vec<Form>) -> Result<Vec<Form>> {
+    fn paired(&self, factors: Vec<Form>, whole: &Form) -> Result<Vec<Form>> {
+        let mut reals = Vec::new();
+        for factor in &factors {
+            reals.extend(
+                self.sub(&self.conjugate_coefficients(factor)?, factor)?.is_zero().then(|| factor.clone()),
+            );
+        }
+        // One pair beside one real root is written in that root, rather than in two that are not real.
+        if let ([real], 3, [var]) = (&reals[..], factors.len(), &*self.free_vars(whole.vars())) {
+            let (rest, _) = PolyRing::new(*self).divide(&self.dense(whole, var)?, &self.dense(real, var)?)?;
+            return Ok(vec![real.clone(), self.of_dense(&rest, var)?]);
+        }
         let (mut real, mut awaited) = (Vec::new(), Vec::<Form>::new());
         'factors: for factor in factors {
             for (k, other) in awaited.iter().enumerate() {
@@ -101,7 +112,7 @@ impl Forms<'_> {
                 }
             }
             let conjugate = self.conjugate_coefficients(&factor)?;
-            if self.sub(&conjugate, &factor)?.is_zero() {
+            if reals.contains(&factor) {
                 real.push(factor);
             } else {
                 real.push(self.mul(&factor, &conjugate)?);

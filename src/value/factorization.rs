@@ -63,6 +63,9 @@ impl Forms<'_> {
         if let Some(constants) = domain.constants() {
             return Forms::new(&constants, self.budget).require_factorable(form);
         }
+        if let Some(unfolded) = self.unfolded()? {
+            return Forms::new(&unfolded.field, self.budget).require_factorable(form);
+        }
         let is_number_field = self.is_over_number_field() && domain.base() != Base::Integers;
         let integral = if domain.is_finite() || is_number_field {
             self.decide_integral()?
@@ -137,6 +140,9 @@ impl Forms<'_> {
             let factors = Forms::new(&constants, self.budget).irreducible_factors(poly, method)?.into_iter();
             let proper = factors.filter(|(factor, _)| !self.free_vars(factor.vars()).is_empty());
             return proper.map(|(factor, exponent)| Ok((self.monic(&factor)?, exponent))).collect();
+        }
+        if let Some(unfolded) = self.unfolded()? {
+            return self.factors_unfolded(&unfolded, poly);
         }
         if matches!(self.domain.base(), Base::Reals | Base::Complexes) {
             return self.absolute_factors(poly);

@@ -14,6 +14,7 @@ mod factorization;
 mod form;
 mod formal;
 mod forms;
+mod function_fields;
 pub(crate) mod galois;
 pub(crate) mod groups;
 mod hypotheses;

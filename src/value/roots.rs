@@ -42,7 +42,7 @@ impl Forms<'_> {
                 let factors = self.with_coefficient_field(&[poly], |field| self.factors_over(field, poly))?;
                 return self.roots_among(factors.into_iter().map(|(factor, _)| factor), var);
             }
-            _ if domain.constants().is_some() => {
+            _ if !domain.parameters().is_empty() => {
                 let factors = self.factor(poly, Method::Fastest)?.factors;
                 return self.roots_among(factors.into_iter().map(|(factor, _)| factor), var);
             }

@@ -1,10 +1,16 @@
 //! Roots of unity, and the circular functions at rational multiples of π.
 
 use super::arithmetic::Forms;
+use crate::arith::small;
 use crate::error::Result;
 use crate::num::{Int, Rational};
+use crate::poly::PolyRing;
 use crate::ring::{Field, Ring};
-use crate::value::form::{Atom, Form};
+use crate::value::domain::Domain;
+use crate::value::form::{Atom, Form, Var};
+
+/// Powers of circular values are reduced up to this denominator of the angle, and this exponent.
+const MAX_REDUCED: u64 = 64;
 
 impl Forms<'_> {
     /// `exp(iπ·numerator/denominator)`.
@@ -40,6 +46,33 @@ impl Forms<'_> {
         }
         let value = self.first_quadrant(name, &k, denominator)?;
         Ok(if is_negated { self.neg(&value) } else { value })
+    }
+
+    /// Lowers the power of a cosine by its minimal polynomial, or of a sine beside its cosine, if one is too high.
+    pub(super) fn with_low_circular_powers(&self, form: &Form) -> Result<Option<Form>> {
+        let polys = PolyRing::new(*self);
+        for (k, var) in form.vars().iter().enumerate() {
+            let Some((name, numerator, n @ ..=MAX_REDUCED)) = var.circular().filter(|_| form.is_polynomial())
+            else {
+                continue;
+            };
+            let (power, order) = (form.numerator().degree(k), if numerator.is_odd() { 2 * n } else { n });
+            let is_cosine = |other: &&Var| other.circular() == Some(("cos", numerator.clone(), n));
+            let modulus = match (name, form.vars().iter().find(is_cosine)) {
+                _ if !(2..=MAX_REDUCED).contains(&power) => continue,
+                ("sin", Some(cosine)) => {
+                    polys.poly(vec![self.sub(&self.monomial(cosine, 2)?, &Form::ONE)?, Form::ZERO, Form::ONE])
+                }
+                ("cos", _) if power as usize >= small::totient(order as usize) / 2 => {
+                    let plain = Forms::new(Domain::UNNAMED, self.budget);
+                    plain.number_minimal_polynomial(&Form::of_var(var.clone()), &plain)?
+                }
+                _ => continue,
+            };
+            // The coefficients of the powers do not have `var`, so they are not rewritten again.
+            return self.of_dense(&polys.rem(&self.dense(form, var)?, &modulus)?, var).map(Some);
+        }
+        Ok(None)
     }
 
     fn first_quadrant(&self, name: &str, k: &Int, n: &Int) -> Result<Form> {

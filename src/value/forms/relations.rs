@@ -57,6 +57,9 @@ impl Forms<'_> {
         if let Some(rewritten) = self.with_small_unit_roots(&form)? {
             return Ok(rewritten);
         }
+        if let Some(rewritten) = self.with_low_circular_powers(&form)? {
+            return Ok(rewritten);
+        }
         match (rewritten(&numerator)?, rewritten(&denominator)?) {
             (None, None) if form.is_polynomial() => Ok(form.clone()),
             (None, None) => self.lowest_terms_over_scalars(&form, &vars),
