@@ -274,7 +274,9 @@ pub(crate) const FIXED_FIELD_CHARACTER_GENERATORS: usize = 9;
 /// A generator of up to this degree is written as the root of its own polynomial, if that is shorter.
 pub(crate) const FIXED_FIELD_ROOT_DEGREE: usize = 11;
 /// A field that may have a larger degree is measured by its group, not by a presentation.
-pub(crate) const PLACEMENT_DEGREE: usize = 32;
+pub(crate) const PLACEMENT_DEGREE: usize = 16;
+/// One root of a polynomial of a higher degree is left to the presentation all the same.
+pub(crate) const PLACEMENT_QUICK_DEGREE: usize = 11;
 /// The most roots that such a group acts on.
 pub(crate) const PLACEMENT_ROOTS: usize = 2048;
 /// A product of up to this many cosines is expanded in roots of unity.

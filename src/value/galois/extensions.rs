@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::exact;
 use super::origin::{Method, Origin, Placed};
-use super::placement::Placement;
+use super::placement::{Placement, is_past_the_table};
 use super::polynomials::by_conjugation;
 use super::writer::RootWriter;
 use crate::error::{Error, Result};
@@ -69,7 +69,9 @@ pub(super) fn as_subgroups(
     large: &Forms<'_>,
     small: &Forms<'_>,
 ) -> Result<Option<(Placement, [PermutationGroup; 2])>> {
-    if large.domain.is_field_of_numbers() && small.domain.is_field_of_numbers() {
+    let atoms = Forms::common_vars(large.domain.numbers().iter());
+    let is_stem = atoms.iter().filter(|var| is_past_the_table(var)).count() == 1;
+    if large.domain.is_field_of_numbers() && small.domain.is_field_of_numbers() && !is_stem {
         Placement::of_pair(large.domain, small.domain, large.budget)
     } else {
         Ok(None)

@@ -12,7 +12,7 @@ use crate::error::{ErrorKind, Result};
 use crate::factor::{self, cyclotomic};
 use crate::galois::correspondence::{Conjugates, Expression, Monomial, Splitting};
 use crate::group::permutation::PermutationGroup;
-use crate::num::thresholds::{PLACEMENT_COSINES, PLACEMENT_DEGREE, PLACEMENT_ROOTS};
+use crate::num::thresholds::{PLACEMENT_COSINES, PLACEMENT_DEGREE, PLACEMENT_QUICK_DEGREE, PLACEMENT_ROOTS};
 use crate::num::{Int, Rational};
 use crate::poly::integer::{self, IntPoly};
 use crate::poly::{Poly, PolyRing};
@@ -178,13 +178,22 @@ fn terms(
     Ok(Some(terms))
 }
 
+/// Whether this is a root of a polynomial whose group may take a long search.
+pub(super) fn is_past_the_table(var: &Var) -> bool {
+    matches!(var.atom(), Some(Atom::RootOf(set, _)) if set.degree() > PLACEMENT_QUICK_DEGREE)
+}
+
 /// Whether the field of some numbers may be so large that its group is cheaper than its presentation.
 fn is_large(numbers: &[Form], budget: &Budget) -> Result<bool> {
     let atoms = Forms::common_vars(numbers.iter());
     // The minimal polynomial of a nested radical needs a presentation anyway.
     let is_nested =
         |var: &Var| matches!(var.atom(), Some(Atom::Root { radicand, .. }) if !radicand.vars().is_empty());
+    let is_lone = |var: &Var| {
+        is_past_the_table(var) && atoms.iter().filter(|other| is_past_the_table(other)).count() == 1
+    };
     Ok(atoms.len() > 1
+        && !atoms.iter().any(is_lone)
         && !atoms.iter().any(is_nested)
         && Forms::new(Domain::UNNAMED, budget).degree_bound(&atoms)? > PLACEMENT_DEGREE as f64)
 }
@@ -216,6 +225,25 @@ pub(crate) fn relative_degree(
     }
     let groups = Placement::of_pair(large, small, budget)?;
     Ok(groups.map(|(_, [inner, outer])| inner.is_subgroup_of(&outer).then(|| outer.order() / inner.order())))
+}
+
+/// Likewise, whether such a field holds a number.
+pub(crate) fn contains(field: &Domain, number: &Form, budget: &Budget) -> Result<Option<bool>> {
+    let mut numbers = field.numbers();
+    if !field.is_field_of_numbers() || !number.is_number() {
+        return Ok(None);
+    }
+    if number.vars().iter().all(|var| numbers.iter().any(|own| own.as_var() == Some(var))) {
+        return Ok(Some(true));
+    }
+    if field.presentation().get().is_some() || !is_large(&numbers, budget)? {
+        return Ok(None);
+    }
+    let count = numbers.len();
+    numbers.push(number.clone());
+    let Some(placement) = Placement::new(&numbers, Vec::new(), budget)? else { return Ok(None) };
+    let group = placement.stabilizer(0..count, budget)?;
+    Ok(Some(group.generators().iter().all(|g| placement.numbers[count].moved(0, g) == 0)))
 }
 
 /// Likewise, a combination of its generators with small weights that generates it.

@@ -2,7 +2,7 @@
 
 use super::exact;
 use super::origin::{Method, Origin, Placed};
-use super::placement::Placement;
+use super::placement::{Placement, is_past_the_table};
 use super::writer::rationals;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -12,7 +12,7 @@ use crate::galois::stem::is_shown_symmetric;
 use crate::group::permutation::{Permutation, PermutationGroup};
 use crate::num::Int;
 use crate::num::ball::{Ball, Balls};
-use crate::num::thresholds::GALOIS_ORDER;
+use crate::num::thresholds::{GALOIS_ORDER, PLACEMENT_QUICK_DEGREE};
 use crate::poly::integer::IntPoly;
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{FiniteField, euclid};
@@ -81,8 +81,19 @@ pub(crate) fn of_polynomial(forms: &Forms<'_>, poly: &Form, var: &Var) -> Result
         );
     }
     dense = polys.divide(&dense, &euclid::gcd(&polys, &dense, &polys.derivative(&dense)?)?)?.0;
+    // The group over QQ of a long norm is large, and slow to give up on.
+    let is_long = |f: &IntPoly| {
+        f.degree() > PLACEMENT_QUICK_DEGREE && f.coefficients().iter().filter(|c| !c.is_zero()).count() > 2
+    };
+    let is_slow = (!is_rational && factors.iter().any(is_long))
+        || numbers.iter().flat_map(Form::vars).any(is_past_the_table);
+    let by_stems = || by_stem_fields(&numbers, &dense, base.clone(), budget);
+    let failure = match is_slow.then(by_stems) {
+        Some(Ok(origin)) => return Ok(origin),
+        early => early.and_then(Result::err),
+    };
     let Some(placement) = Placement::new(&numbers, factors, budget)? else {
-        return by_stem_fields(&numbers, &dense, base, budget);
+        return failure.map_or_else(by_stems, Err);
     };
     let (group, roots) =
         (placement.stabilizer(0..numbers.len(), budget)?, roots_among(&placement.splitting, &dense, &plain)?);
