@@ -23,4 +23,3 @@ mod tests;
 mod tuples;
 
 pub(crate) use label::transitive_id;
-pub(crate) use polynomial::galois_group;

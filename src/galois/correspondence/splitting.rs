@@ -37,7 +37,7 @@ pub(crate) struct Factor {
     /// Rising.
     pub(crate) roots: Vec<usize>,
     /// If the roots are radicals, the least power of their common absolute value that is rational.
-    pub(super) period: usize,
+    pub(crate) period: usize,
 }
 
 /// A product of radicals: for some factors, a power of the absolute value of their roots; and an argument.

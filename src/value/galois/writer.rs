@@ -70,6 +70,8 @@ impl<'a> RootWriter<'a> {
             Generator::SquareRoot(d) => return square_root(&plain, d),
             Generator::Trace(trace) => trace,
         };
+        let lowest = self.lowest_power(trace);
+        let trace = lowest.as_ref().unwrap_or(trace);
         let direct = bare(&plain, &self.value(trace)?)?;
         if let Some((moduli, turns)) = self.as_radical_sum(trace) {
             return shorter(self.radical_sum(&moduli, &turns)?, direct, plain.budget);
@@ -90,6 +92,20 @@ impl<'a> RootWriter<'a> {
             balls.div(&balls.sub(&stretched, &balls.int(&tidy.shift)?)?, &balls.int(&tidy.scale)?)
         })?;
         shorter(direct, root, plain.budget)
+    }
+
+    /// A power of a lone radical that generates the same field, with `2^(1/3)` in place of `2^(2/3)`.
+    fn lowest_power(&self, number: &Expression) -> Option<Expression> {
+        let [(monomial, _)] = number.terms() else { return None };
+        let moduli = Vec::from_iter(self.splitting.polar(monomial)?.moduli.powers());
+        let [(factor, exponent)] = moduli[..] else { return None };
+        let period = self.splitting.factors[factor].period;
+        let is_lowest = |&k: &usize| {
+            gcd(k, period * self.splitting.full_turn) == 1
+                && k * exponent % period == gcd(exponent, period) % period
+        };
+        let k = (1..4 * period).find(is_lowest)?;
+        Some(Expression::new([(Monomial::new(monomial.powers().map(|(root, e)| (root, k * e))), Int::ONE)]))
     }
 
     /// The absolute value and the arguments of a sum of radicals of one size.
