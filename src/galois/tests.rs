@@ -1,5 +1,6 @@
+use super::polynomial::galois_group;
 use super::roots::{Roots, SLACK, nearest};
-use super::{galois_group, table, transitive_id};
+use super::{table, transitive_id};
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
 use crate::factor::cyclotomic;

@@ -30,7 +30,6 @@ pub(crate) struct Conjugates {
 impl Conjugates {
     pub(crate) fn new(splitting: &Splitting, number: Expression, budget: &Budget) -> Result<Self> {
         let (scale, size) = (splitting.scale(&number, budget)?, 64 * number.terms().len() + 200);
-        let is_root = number.as_root().is_some();
         let mut images = IndexMap::<_, _, FxBuildHasher>::from_iter([(number, 0)]);
         let mut moves: Vec<Vec<usize>> = Vec::new();
         while let Some((image, _)) = images.get_index(moves.len()) {
@@ -43,17 +42,21 @@ impl Conjugates {
             moves.push(next.into_iter().map(|image| images.insert_full(image, 0).0).collect());
         }
         let mut all = Self { leaders: images.keys().cloned().collect(), images, scale };
-        let (mut classes, mut accuracy) = (Vec::from_iter(0..all.len()), 64);
-        while !is_root {
+        if all.get(0).as_root().is_some() {
+            all.images.values_mut().enumerate().for_each(|(k, conjugate)| *conjugate = k);
+            return Ok(all);
+        }
+        let mut accuracy = 64;
+        let classes = loop {
             if let Some(values) = all.approximate(splitting, accuracy, budget)? {
-                classes = clusters(&values);
+                let classes = clusters(&values);
                 let agree = |(a, b): (&usize, &usize)| classes[*a] == classes[*b];
                 if (0..moves.len()).all(|k| moves[k].iter().zip(&moves[classes[k]]).all(agree)) {
-                    break;
+                    break classes;
                 }
             }
             accuracy *= 2;
-        }
+        };
         let firsts = Vec::from_iter((0..all.len()).filter(|&k| classes[k] == k));
         all.leaders = firsts.iter().map(|&k| all.leaders[k].clone()).collect();
         for (conjugate, first) in all.images.values_mut().zip(classes) {

@@ -94,7 +94,7 @@ impl<'a> FixedFields<'a> {
             moved: vec![false; cosets.len()],
         };
         for (kernel, d) in self.square_roots.iter().filter(|(kernel, _)| subgroup.is_subgroup_of(kernel)) {
-            let cost = 1.0 + 0.01 * d.log2() + if d.is_negative() { 0.03 } else { 0.0 };
+            let cost = 1.0 + 0.01 * d.log2() + if d.is_negative() { 0.02 } else { 0.0 };
             let movers = cosets.iter().map(|g| !kernel.contains(g)).collect();
             pool.push(Candidate { generator: Generator::SquareRoot(d.clone()), cost, movers });
         }

@@ -20,7 +20,8 @@ use crate::value::structures::quotient;
 pub(crate) fn splitting_field(forms: &Forms<'_>, poly: &Form, var: &Var) -> Result<Domain> {
     let (dense, budget) = (forms.dense(poly, var)?, forms.budget);
     let base = coefficient_field(forms, &dense)?;
-    if !base.is_finite() && !(base.generators().is_empty() && base.parameters().is_empty()) {
+    let is_abstract = !base.generators().is_empty() || !base.parameters().is_empty();
+    if is_abstract && !base.is_finite() {
         return tower(base, vec![poly.clone()], var, budget);
     }
     let by_group = of_polynomial(forms, poly, var).and_then(|origin| {
