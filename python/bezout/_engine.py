@@ -128,7 +128,7 @@ class Engine:
     def verify(self, claim: Argument, /, *sides: Argument, **keywords: Argument | float | None) -> Result:
         """Decides a claim, or whether two or more sides are equal.
 
-        Sides are read apart, so that nothing in one can change the claim around it.
+        Each side must be one whole expression, so a stray bracket in it cannot reach the others.
         """
         if isinstance(claim, str) and not sides:
             if not keywords:

@@ -33,6 +33,8 @@ def _is_closed(text: str) -> bool:
 def split_hypotheses(given: object) -> list[object]:
     if not isinstance(given, str):
         return [] if given is None else list(given) if isinstance(given, list | tuple) else [given]
+    if not given.strip():
+        return []
     commas = [mark.start() for mark, depth in _depths(given) if mark[0] == "," and depth == 0]
     return [given[start + 1 : end] for start, end in zip([-1, *commas], [*commas, len(given)], strict=True)]
 

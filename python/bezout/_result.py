@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import operator
 from collections.abc import Callable, Iterable, Iterator
@@ -39,7 +40,8 @@ class Result(Operand["Result"]):
     """A value or a verdict. `str()` is its text, and `repr()` adds its conditions, counterexample or reason.
 
     Arithmetic on results is done at once, in their ring; with an `Expression` it gives an expression. A number
-    converts to `int` and `Fraction`, and compares with them. A list is indexed from 0. A verdict is truthy when
+    converts to `int` and `Fraction`, compares with them, and gives them for `//`, `%` and rounding.
+    A list is indexed from 0. A verdict is truthy when
     true and falsy when false, and raises `UndecidedError` when unknown.
     """
 
@@ -214,6 +216,30 @@ class Result(Operand["Result"]):
     def __float__(self) -> float:
         return float(self._number())
 
+    def __floor__(self) -> int:
+        return math.floor(self._number())
+
+    def __ceil__(self) -> int:
+        return math.ceil(self._number())
+
+    def __trunc__(self) -> int:
+        return math.trunc(self._number())
+
+    def __round__(self, digits: int | None = None) -> int | Fraction:
+        return round(self._number()) if digits is None else round(self._number(), digits)
+
+    def __floordiv__(self, other: Result | int | Fraction) -> int:
+        return self._number() // _plain(other)
+
+    def __rfloordiv__(self, other: int | Fraction) -> int:
+        return other // self._number()
+
+    def __mod__(self, other: Result | int | Fraction) -> int | Fraction:
+        return self._number() % _plain(other)
+
+    def __rmod__(self, other: int | Fraction) -> int | Fraction:
+        return other % self._number()
+
     def __bool__(self) -> bool:
         if (truth := self._answer.truth) is not None:
             return truth
@@ -221,9 +247,6 @@ class Result(Operand["Result"]):
             raise UndecidedError("the verdict is unknown" + (f": {self.reason}" if self.reason else ""))
         value = self.to_python()
         return bool(self.text) if value is self else bool(value)
-
-    def _identity(self) -> tuple[str, Term | None]:
-        return self.text, self._answer.ring
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Expression):
@@ -236,8 +259,8 @@ class Result(Operand["Result"]):
             if value is self:
                 return NotImplemented
             return bool(value == other)
-        if value is self:
-            return self._identity() == other._identity()
+        if isinstance(value, Result):
+            return self.text == other.text and self._answer.ring == other._answer.ring
         rings = (self._answer.ring, other._answer.ring)
         return bool(other == value) and (None in rings or rings[0] == rings[1])
 
@@ -247,23 +270,26 @@ class Result(Operand["Result"]):
         value = self.to_python()
         return hash(self._answer.expression if value is self else value)
 
-    def _ordered(self, other: object, order: Callable[[Any, Any], bool]) -> bool:
-        return order(self._number(), other._number() if isinstance(other, Result) else other)
+    def _ordered(self, other: Result | int | Fraction, order: Callable[[Any, Any], bool]) -> bool:
+        return order(self._number(), _plain(other))
 
-    def __lt__(self, other: Result | float | Fraction) -> bool:
+    def __lt__(self, other: Result | int | Fraction) -> bool:
         return self._ordered(other, operator.lt)
 
-    def __le__(self, other: Result | float | Fraction) -> bool:
+    def __le__(self, other: Result | int | Fraction) -> bool:
         return self._ordered(other, operator.le)
 
-    def __gt__(self, other: Result | float | Fraction) -> bool:
+    def __gt__(self, other: Result | int | Fraction) -> bool:
         return self._ordered(other, operator.gt)
 
-    def __ge__(self, other: Result | float | Fraction) -> bool:
+    def __ge__(self, other: Result | int | Fraction) -> bool:
         return self._ordered(other, operator.ge)
 
     def __str__(self) -> str:
         return self._answer.text
+
+    def __format__(self, layout: str) -> str:
+        return format(self._answer.text, layout)
 
     def __repr__(self) -> str:
         comment = self._answer.comment
@@ -277,6 +303,10 @@ class Result(Operand["Result"]):
 
     def __reduce__(self) -> tuple[object, ...]:
         return load_result, (_tables.VERSION, _stored.store(self._answer), self._reading_notes)
+
+
+def _plain(number: Result | int | Fraction) -> int | Fraction:
+    return number._number() if isinstance(number, Result) else number
 
 
 @numbers.Rational.register

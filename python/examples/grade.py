@@ -27,6 +27,9 @@ def grade(line: str, timeout: float) -> dict[str, object]:
         record["id"] = request.get("id")
         sides, syntax = (request["answer"], request["expected"]), request.get("syntax", "math")
         verdict = bezout.verify(*sides, syntax=syntax, timeout=timeout)
+        # An answer like `x^2 + 1 mod 2` would be judged in a ring of its own choosing.
+        if verdict.truth and len({bezout.evaluate(side, syntax=syntax, timeout=timeout).ring for side in sides}) > 1:
+            return record | {"grade": "wrong", "message": "the answer lies in another ring"}
     except bezout.Error as error:
         return record | {"grade": "error", "kind": error.kind, "message": error.message}
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:

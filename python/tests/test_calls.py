@@ -61,7 +61,7 @@ def test_what_is_no_verdict_cannot_pass_for_one() -> None:
 @pytest.mark.parametrize(
     "typed", ["x - 1)(x + 1", "x - 1）（x + 1", "1; x^2 - 1", "x := x^2 - 1", "x^2 - 1), (x^2 - 1", ""]
 )
-def test_a_side_cannot_change_the_claim_around_it(typed: str) -> None:
+def test_a_side_is_one_whole_expression(typed: str) -> None:
     with pytest.raises(bezout.ParseError) as caught:
         bezout.verify(typed, "x^2 - 1")
     assert caught.value.source == typed

@@ -29,14 +29,15 @@ def answers(count: int) -> list[dict[str, object]]:
 
 def test_a_cluster_agrees_with_the_batch(tmp_path: Path) -> None:
     records = answers(2000)
+    cheat = {"expected": "(x + 1)^2", "answer": "x^2 + 1 mod 2"}
     source = tmp_path / "answers.jsonl"
-    source.write_text("".join(json.dumps(record) + "\n" for record in records) + "\nnot JSON\n")
+    source.write_text("".join(json.dumps(record) + "\n" for record in records) + f"\n{json.dumps(cheat)}\nnot JSON\n")
     script = [sys.executable, ROOT / "python/examples/grade.py", source, tmp_path / "grades"]
     subprocess.run([*script, "--workers", "2", "--block", "10kB"], check=True, timeout=300)
     parts = sorted((tmp_path / "grades").iterdir())
-    *grades, last = (json.loads(line) for part in parts for line in part.read_text().splitlines())
+    *grades, cheated, last = (json.loads(line) for part in parts for line in part.read_text().splitlines())
     assert len(parts) > 10
-    assert (last["id"], last["grade"]) == (None, "error")
+    assert (cheated["grade"], last["grade"]) == ("wrong", "error")
 
     requests = "".join(json.dumps({"id": r["id"], "input": f"{r['answer']} = {r['expected']}"}) + "\n" for r in records)
     batch = subprocess.run([BINARY, "batch"], input=requests, capture_output=True, text=True, check=True, timeout=300)

@@ -34,6 +34,7 @@ def test_numbers_convert_and_compare() -> None:
     half, six = bezout.evaluate("1/2"), bezout.gcd(12, 18)
     assert (Fraction(half), float(half), int(six), list(range(six))[-1]) == (Fraction(1, 2), 0.5, 6, 5)
     assert 0 < half <= Fraction(1, 2) < six and Fraction(1, 2) == half and six != 5 and six != "6"
+    assert (six // 4, 7 % six, round(half + 1), f"{half:>4}") == (1, 1, 2, " 1/2")
     assert {six, half} == {6, Fraction(1, 2)} and isinstance(six, bezout.Result)
     assert not bezout.evaluate("0") and not bezout.crt([0, 1], [2, 4]) and bezout.evaluate("x")
     for refused in (half, bezout.sqrt(2)):
