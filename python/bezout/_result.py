@@ -226,7 +226,8 @@ class Result(Operand["Result"]):
         return math.trunc(self._number())
 
     def __round__(self, digits: int | None = None) -> int | Fraction:
-        return round(self._number()) if digits is None else round(self._number(), digits)
+        number = Fraction(self._number())
+        return round(number) if digits is None else round(number, digits)
 
     def __floordiv__(self, other: Result | int | Fraction) -> int:
         return self._number() // _plain(other)
