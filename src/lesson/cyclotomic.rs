@@ -18,33 +18,40 @@ pub(super) fn name(order: usize) -> Formula {
     Formula::indexed("Phi", order)
 }
 
+/// The cyclotomic polynomials in x whose product is x^n - 1, by rising order, and how they are found.
+pub(super) fn recursion(teacher: &Teacher<'_>, n: usize) -> Result<(Vec<Form>, Vec<Step>)> {
+    let forms = teacher.forms(Domain::UNNAMED);
+    let (mut known, mut divisions): (Vec<(usize, Form)>, _) =
+        (Vec::new(), step!(teacher, "cyclotomic-divisions", n = Formula::from(n)));
+    for d in (1..=n).filter(|d| n % d == 0) {
+        let whole = forms.sub(&forms.monomial(&Var::Symbol("x".into()), d as u64)?, &Form::ONE)?;
+        let earlier: Vec<_> = known.iter().filter(|(e, _)| d % e == 0).collect();
+        let divisor = forms.product(earlier.iter().map(|(_, poly)| poly))?;
+        let poly = forms.div(&whole, &divisor)?;
+        let (top, result) = (forms.show(&whole)?, forms.show(&poly)?);
+        divisions = if d == 1 {
+            divisions.display(&name(1).equals(result))
+        } else {
+            let named = &top / Formula::product(earlier.iter().map(|(e, _)| name(*e)));
+            let claim = top.equals(forms.show(&divisor)? * &result);
+            divisions.display(&name(d).equals(named).equals(result)).claim(Domain::UNNAMED, [claim])
+        };
+        known.push((d, poly));
+    }
+    Ok((
+        known.into_iter().map(|(_, poly)| poly).collect(),
+        vec![step!(teacher, "cyclotomic-recursion"), divisions],
+    ))
+}
+
 pub(crate) fn teach(teacher: &Teacher<'_>, order: &Int, given: &Form) -> Result<Vec<Step>> {
     teacher.lesson("cyclotomic-method", || {
-        let (n, forms) = (small(order)?, teacher.forms(Domain::UNNAMED));
-        let (mut known, mut divisions): (Vec<(usize, Form)>, _) =
-            (Vec::new(), step!(teacher, "cyclotomic-divisions", n = order));
-        for d in (1..=n).filter(|d| n % d == 0) {
-            let whole = forms.sub(&forms.monomial(&Var::Symbol("x".into()), d as u64)?, &Form::ONE)?;
-            let earlier: Vec<_> = known.iter().filter(|(e, _)| d % e == 0).collect();
-            let divisor = forms.product(earlier.iter().map(|(_, poly)| poly))?;
-            let poly = forms.div(&whole, &divisor)?;
-            let (top, result) = (forms.show(&whole)?, forms.show(&poly)?);
-            divisions = if d == 1 {
-                divisions.display(&name(1).equals(result))
-            } else {
-                let named = &top / Formula::product(earlier.iter().map(|(e, _)| name(*e)));
-                let claim = top.equals(forms.show(&divisor)? * &result);
-                divisions.display(&name(d).equals(named).equals(result)).claim(Domain::UNNAMED, [claim])
-            };
-            known.push((d, poly));
-        }
-        require_agreement(known.last().is_some_and(|(_, poly)| poly == given))?;
-        let degree = Formula::call("totient", [&order.into()]).equals(forms.total_degree(given));
-        Ok(vec![
-            step!(teacher, "cyclotomic-recursion"),
-            divisions,
-            step!(teacher, "cyclotomic-check").equation(Domain::UNNAMED, degree),
-        ])
+        let (known, mut steps) = recursion(teacher, small(order)?)?;
+        require_agreement(known.last() == Some(given))?;
+        let degree = teacher.forms(Domain::UNNAMED).total_degree(given);
+        let degree = Formula::call("totient", [&order.into()]).equals(degree);
+        steps.push(step!(teacher, "cyclotomic-check").equation(Domain::UNNAMED, degree));
+        Ok(steps)
     })
 }
 

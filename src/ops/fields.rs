@@ -6,6 +6,7 @@ use super::rings::on_structures;
 use crate::arith::prime_power;
 use crate::error::{Error, Result};
 use crate::field;
+use crate::lesson;
 use crate::num::Int;
 use crate::num::thresholds::UNIT_GENERATOR_BITS;
 use crate::poly::{PolyRing, Quotient};
@@ -57,6 +58,10 @@ pub(super) const POLYNOMIALS: &[Operator] = &[
         example: ["count_irreducible(2, 8)", "30"],
         arity: [2, 2],
         yields: Yields::Count,
+        lesson: Some(|call, count, teacher| match count.as_integer() {
+            Some(count) => lesson::fields::teach_count(teacher, call.integer(0)?, call.integer(1)?, count),
+            None => Ok(Vec::new()),
+        }),
         ..Operator::unary(|call| count_irreducible(call).map(Value::from))
     },
 ];

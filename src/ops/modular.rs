@@ -183,9 +183,12 @@ fn teach_order(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result
         }
         _ => return Ok(Vec::new()),
     };
-    match call.in_ring(element)?.as_residue().zip(result.as_integer()) {
-        Some(((a, n), order)) => units::teach_order(teacher, a, n, order),
-        None => Ok(Vec::new()),
+    let element = call.in_ring(element)?;
+    let is_in_field = element.domain.is_finite() && element.domain.is_integral() == Some(true);
+    match (element.as_residue(), result.as_integer()) {
+        (Some((a, n)), Some(order)) => units::teach_order(teacher, a, n, order),
+        (None, Some(order)) if is_in_field => lesson::fields::teach_order(teacher, &element, order),
+        _ => Ok(Vec::new()),
     }
 }
 

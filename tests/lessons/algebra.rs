@@ -112,7 +112,9 @@ fn residues_on_random_inputs() {
 #[test]
 fn lessons_modulo_n_show_their_methods() {
     assert_teaches("1/5 mod 12", &["12 = 2*5 + 2", "5 is invertible"]);
-    assert_teaches("3^100 = 4 mod 7", &["1100100"]);
+    assert_teaches("3^100 = 4 mod 7", &["Fermat", "100 = 16*6 + 4"]);
+    assert_teaches("7^(-80) mod 100", &["Euler", "80 = 2*40 + 0"]);
+    assert_teaches("2^100 mod 12", &["1100100"]);
     assert_teaches("legendre(6, 13)", &["second supplementary law", "6 is not a square modulo 13"]);
     assert_teaches("solovay_strassen(561, 2)", &["an Euler liar"]);
     assert_teaches("miller_rabin(377, 31)", &["Miller–Rabin witness"]);
@@ -175,6 +177,7 @@ fn lessons_show_their_methods() {
     assert_teaches("factor(x^6 + 2) over GF(3)", &["derivative of x^6 + 2 is zero"]);
     assert_teaches("factor(x^4 + 1) over GF(1009)", &["non-zero square"]);
     assert_teaches("factor(x^3 + 1) over GF(64)", &["trace"]);
+    assert_teaches("factor(2x^6 - 2)", &["Phi_6", "every cyclotomic polynomial"]);
     assert_teaches("factor(x^4 - 10x^2 + 1)", &["Hensel", "No candidate divides"]);
     assert_teaches("factor((2x^2 + 1)(x^3 - 2)(3x - 1))", &["root is 1/3", "factors found are irreducible"]);
     assert_teaches("factor((x^2 - 1)/(x^3 + 2x))", &["The denominator"]);
@@ -252,7 +255,8 @@ fn irreducibility_takes_the_shortest_argument() {
         ("x^4 + x + 1", "reduce modulo 2"),
         ("x^4 + 8x + 12", "No degree is allowed"),
         ("x^4 - x^2 + 1", "cyclotomic"),
-        ("x^4 - 10x^2 + 1", "Hensel"),
+        ("x^4 - 10x^2 + 1", "opposite pairs"),
+        ("subs(x^4 - 10x^2 + 1, x = x + 1)", "Hensel"),
         ("y^3 - x(x - 1)^2", "irreducible polynomial x"),
         ("x*y + z", "degree 1 in x"),
         ("x^4 + 4", "has the factor x^2 - 2*x + 2"),

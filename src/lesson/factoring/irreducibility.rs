@@ -164,9 +164,40 @@ fn over_rationals(polys: &Polynomials<'_>, poly: &Form) -> Result<Vec<Step>> {
             ]);
         }
     }
+    if let [q, b, p, d, leading] = dense.coefficients()
+        && b.is_zero()
+        && d.is_zero()
+        && leading.is_one()
+    {
+        return even_quartic(teacher, p, q);
+    }
     let mut steps = vec![step!(teacher, "irreducible-in-full")];
     require_agreement(lifting::factor(polys, poly, &mut steps)?.len() == 1)?;
     Ok(steps)
+}
+
+/// Why x^4 + p*x^2 + q is no product of two quadratics.
+fn even_quartic(teacher: &Teacher<'_>, p: &Int, q: &Int) -> Result<Vec<Step>> {
+    let root = |n: &Int| if n.is_negative() { Ok(None) } else { n.exact_root(2, &teacher.budget) };
+    let discriminant = p * p - q * &Int::from(4);
+    let (mut numbers, second) = match root(q)? {
+        Some(s) => {
+            let numbers = vec![&s + &s - p, -(&s + &s) - p];
+            let step = step!(teacher, "irreducible-even-square", s, list = Phrase::list(&numbers));
+            (numbers, step)
+        }
+        None => (vec![q.clone()], step!(teacher, "irreducible-even-constant", q = q)),
+    };
+    let first = step!(teacher, "irreducible-even-discriminant", discriminant);
+    numbers.push(discriminant);
+    for number in &numbers {
+        require_agreement(root(number)?.is_none())?;
+    }
+    let has_no_root = |n: &Int| {
+        Formula::call("roots", [&(Formula::symbol("x").pow(2) - n)]).equals(Formula::List(Vec::new()))
+    };
+    let principle = step!(teacher, "irreducible-even", p = p, q = q);
+    Ok(vec![principle.claim(Domain::UNNAMED, numbers.iter().map(has_no_root)).substeps(vec![first, second])])
 }
 
 /// One prime modulo which the polynomial stays irreducible, or a few whose degrees cannot be reconciled.
@@ -194,7 +225,11 @@ fn by_reduction(polys: &Polynomials<'_>, poly: &Form) -> Result<Option<Vec<Step>
             possible.retain(|d| sums.contains(d));
             let list = Phrase::list(sums.into_iter().filter(|d| (1..degree).contains(d)));
             let claim = polys.forms.show(poly)?.equals(Formula::of(&found.expr(&forms)?)?);
-            patterns.push(step!(teacher, "irreducible-pattern", p = &p, list = list).equation(&field, claim));
+            patterns.push(
+                step!(teacher, "irreducible-pattern", p = &p, list = list)
+                    .display(&claim.modulo(&p))
+                    .claim(&field, [claim]),
+            );
         }
         // A later prime might settle it alone, but with larger numbers.
         if possible.is_empty() && p >= 7 {

@@ -13,6 +13,7 @@ use std::collections::BTreeMap;
 pub(crate) use self::eisenstein::teach as teach_eisenstein;
 pub(crate) use self::irreducibility::teach as teach_irreducibility;
 use self::polynomials::Polynomials;
+use super::cyclotomic;
 use super::formula::{Formula, require_short};
 use super::teacher::{Teacher, require_agreement, step};
 use crate::error::Result;
@@ -132,6 +133,13 @@ fn factor(
     let is_finite = domain.is_finite();
     let mut steps = vec![step!(teacher, "factoring-question", poly = forms.show(poly)?, field = domain)];
     let normal = normalized(polys, poly, &mut steps)?;
+    // Below degree 5, the rational roots give every factor.
+    let (n, x) = (polys.degree(poly), Var::Symbol("x".into()));
+    if !is_finite && n >= 5 && normal == forms.sub(&forms.monomial(&x, n as u64)?, &Form::ONE)? {
+        let (found, working) = cyclotomic::recursion(teacher, n)?;
+        factors.extend(found.into_iter().map(|factor| (factor, sign)));
+        return Ok([steps, working, vec![step!(teacher, "cyclotomic-irreducible")]].concat());
+    }
     let parts = squarefree::decompose(polys, &normal, &mut steps)?;
     for (part, multiplicity) in &parts {
         let mut working = Vec::new();

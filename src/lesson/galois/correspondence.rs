@@ -148,8 +148,19 @@ fn action(teacher: &Teacher<'_>, origin: &Origin, top: &Domain, base: &Domain) -
     if size(&origin.group) > LESSON_MATRIX_ORDER || generators.is_empty() {
         return Ok(steps);
     }
-    let mut rows = Vec::new();
-    for map in automorphisms(&forms, &teacher.forms(base))? {
+    let (mut rows, mut maps) = (Vec::new(), Vec::new());
+    // Where the generators are among the points, the permutations already say where they go.
+    let place = |generator: &Form| points.iter().position(|point| point == generator);
+    if let Some(places) = generators.iter().map(place).collect::<Option<Vec<_>>>() {
+        for permutation in origin.group.elements(budget)? {
+            let images: Vec<_> = places.iter().map(|&k| points[permutation.apply(k)].clone()).collect();
+            let row = [vec![written(&permutation)], forms.show_all(&images)?].concat();
+            rows.push((permutation, row));
+        }
+    } else {
+        maps = automorphisms(&forms, &teacher.forms(base))?;
+    }
+    for map in maps {
         let image = |form: &Form| map.apply(&Scalar::new(form.clone(), top), budget).map(|image| image.form);
         let mut places = Vec::new();
         for orbit in origin.group.orbits() {

@@ -25,22 +25,24 @@ pub(super) fn cyclotomic(teacher: &Teacher<'_>, poly: &Form, steps: &mut Vec<Ste
         .map(|_| forms.cyclotomic_order(forms.integer_dense(poly)?.coefficients()));
     let Some(n) = order.transpose()?.flatten() else { return Ok(None) };
     let zeta = Formula::call("zeta", [&n.into()]);
-    steps.push(step!(
-        teacher,
-        "galois-cyclotomic",
-        name = crate::lesson::cyclotomic::name(n),
-        zeta = &zeta,
-        n = n
-    ));
+    let degree =
+        Formula::call("degree", [&Formula::call("minpoly", [&zeta])]).equals(forms.total_degree(poly));
+    steps.push(
+        step!(teacher, "galois-cyclotomic", name = crate::lesson::cyclotomic::name(n), zeta = &zeta, n = n)
+            .claim(Domain::UNNAMED, [degree]),
+    );
     let (units, k) = (units(n), Formula::symbol("k"));
-    steps.push(step!(
-        teacher,
-        "galois-units",
-        zeta = &zeta,
-        power = zeta.pow(&k),
-        n = n,
-        list = Phrase::list(units.iter().copied())
-    ));
+    steps.push(
+        step!(
+            teacher,
+            "galois-units",
+            zeta = &zeta,
+            power = zeta.pow(&k),
+            n = n,
+            list = Phrase::list(units.iter().copied())
+        )
+        .claim(Domain::UNNAMED, [Formula::call("totient", [&n.into()]).equals(units.len())]),
+    );
     Ok(Some(units.len().into()))
 }
 

@@ -55,6 +55,13 @@ pub(super) fn written(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<For
 pub(super) fn named(teacher: &Teacher<'_>, group: &AbelianGroup) -> Result<Formula> {
     Ok(match group.group.summands().filter(|_| group.is_given_as_sum()) {
         Some(orders) => require_small([&orders[..]]).map(|()| sum(&orders))?,
+        // The printed form has the relations already reduced.
+        None if group.is_additive() && group.group.is_whole() => {
+            let rows = group.relation_rows(&teacher.budget)?;
+            require_small(slices(&rows))?;
+            let free = Formula::symbol("ZZ").pow(group.group.width());
+            if rows.is_empty() { free } else { free / matrix(slices(&rows)) }
+        }
         None => written(teacher, group)?,
     })
 }

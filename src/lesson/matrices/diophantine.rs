@@ -86,6 +86,7 @@ fn two_unknowns(
     let general = step!(
         teacher,
         "matrix-line-general",
+        factor = if shown == Formula::from(1) { "none" } else { "some" },
         gcd = shown,
         a = forms.show(&a_rest)?,
         b = forms.show(&b_rest)?

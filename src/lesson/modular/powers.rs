@@ -1,13 +1,14 @@
-//! Inverses modulo n by Bézout's identity, and powers by squaring and multiplying.
+//! Inverses modulo n by Bézout's identity, and powers by Euler's theorem and by squaring and multiplying.
 
-use super::common::{power_is, require_small};
+use super::common::{applied, factored, factors, power_is, require_small};
+use super::units::totient;
 use crate::error::Result;
 use crate::lesson::catalogue::Phrase;
 use crate::lesson::euclid;
 use crate::lesson::formula::{Formula, require_short};
 use crate::lesson::teacher::{Teacher, require_agreement, say, step};
 use crate::num::Int;
-use crate::num::thresholds::LESSON_ROWS;
+use crate::num::thresholds::{LESSON_FACTORED_BITS, LESSON_ROWS};
 use crate::render::Step;
 use crate::ring::{Integers, euclid::xgcd};
 use crate::value::EuclideanRing;
@@ -47,20 +48,46 @@ pub(crate) fn teach_power(
         if exponent.is_positive() && power != *a {
             steps.push(step!(teacher, "power-reduce").fact(Formula::from(a).equals(&power).modulo(n)));
         }
-        if !exponent.is_unit() {
-            if exponent.is_negative() {
-                let positive = Formula::from(&power).pow(&exponent.abs());
-                let congruence = Formula::from(a).pow(exponent).equals(positive).modulo(n);
-                steps.push(step!(teacher, "power-negative").fact(congruence));
-            }
+        if *exponent < -1 {
+            let positive = Formula::from(&power).pow(&exponent.abs());
+            let congruence = Formula::from(a).pow(exponent).equals(positive).modulo(n);
+            steps.push(step!(teacher, "power-negative").fact(congruence));
+        }
+        let short = shorten(teacher, &power, &exponent.abs(), n, &mut steps)?;
+        if short.is_zero() {
+            power = Int::ONE;
+        } else if !short.is_one() {
             let table;
-            (power, table) = square_and_multiply(teacher, &power, &exponent.abs(), n)?;
+            (power, table) = square_and_multiply(teacher, &power, &short, n)?;
             steps.push(table);
         }
         require_agreement(power == *given)?;
         steps.push(step!(teacher, "modular-answer").fact(power_is(a, exponent, given, n)));
         Ok(steps)
     })
+}
+
+/// An exponent below φ(n) that gives the same power, if `a` is a unit and `n` is easily factored.
+fn shorten(teacher: &Teacher<'_>, a: &Int, exponent: &Int, n: &Int, steps: &mut Vec<Step>) -> Result<Int> {
+    if *a <= 1 || n.bits() > LESSON_FACTORED_BITS || !a.gcd(n, &teacher.budget)?.is_one() {
+        return Ok(exponent.clone());
+    }
+    let primes = factors(teacher, n)?;
+    let (count, equalities) = totient(teacher, n, &primes)?;
+    if *exponent < count {
+        return Ok(exponent.clone());
+    }
+    let (period, coprime) = (power_is(a, &count, &Int::ONE, n), applied("gcd", [a, n]).equals(1));
+    let theorem = match primes[..] {
+        [(_, 1)] => step!(teacher, "power-fermat", a = a, n = n),
+        _ => step!(teacher, "power-euler", coprime, n = factored(n, &primes)).fact(equalities),
+    };
+    let rest = exponent % &count;
+    let division = Formula::from(exponent).equals(Formula::from(&(exponent / &count)) * &count + &rest);
+    let congruence = Formula::from(a).pow(exponent).equals(Formula::from(a).pow(&rest)).modulo(n);
+    steps.push(theorem.fact(period).implying([coprime]));
+    steps.push(step!(teacher, "power-period", count).fact(division).fact(congruence));
+    Ok(rest)
 }
 
 fn invert(teacher: &Teacher<'_>, a: &Int, n: &Int, steps: &mut Vec<Step>) -> Result<Int> {

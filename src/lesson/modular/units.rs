@@ -9,7 +9,7 @@ use crate::num::thresholds::LESSON_ROWS;
 use crate::render::Step;
 
 /// φ(n), with the equalities that find it from the prime factors.
-fn totient(teacher: &Teacher<'_>, n: &Int, primes: &[(Int, u64)]) -> Result<(Int, Formula)> {
+pub(super) fn totient(teacher: &Teacher<'_>, n: &Int, primes: &[(Int, u64)]) -> Result<(Int, Formula)> {
     let (mut count, mut parts) = (Int::ONE, Vec::new());
     for (p, e) in primes {
         count = count * p.pow(e - 1, &teacher.budget)? * (p - 1);

@@ -57,3 +57,17 @@ conjugates-product = { $count ->
             subfield. It is the minimal polynomial, { $answer }:
     }
 conjugates-check = Check: the element is a root.
+
+field-order-question = We look for the order of { $a } in the multiplicative group of { $field }.
+field-order-theorem = The field has { $size } elements, so by Lagrange's theorem the order divides { $count }.
+field-order-answer = No factor can be removed from { $order }, which is therefore the order. So { $a } { $outcome ->
+        [generator] generates
+       *[other] does not generate
+    } the multiplicative group.
+
+count-question = We count the monic irreducible polynomials of degree `n` over the field of `q` elements, where `q` is { $q } and
+    `n` is { $n }. Call their number `N_n`.
+count-theorem = The polynomial `x^(q^n) - x` is the product of the monic irreducible polynomials whose degree divides `n`. Comparing
+    degrees, `q^n` is the sum of the `d*N_d` over the divisors `d` of `n`.
+count-inversion = By Möbius inversion, `n*N_n` is the sum of the `moebius(d)*q^(n/d)`. Only the squarefree divisors of { $n } count:
+count-answer = The number of these polynomials is therefore:

@@ -15,6 +15,12 @@ irreducible-patterns = By Gauss's lemma, a proper factor could be taken with int
     not divide the leading coefficient, it keeps its degree and is a product of irreducible factors of `P`.
 irreducible-pattern = The irreducible factors modulo { $p } leave these degrees possible: { $list }.
 irreducible-incompatible = No degree is allowed by all these primes, so there is no proper factor.
+irreducible-even = Write `P = x^4 + p*x^2 + q`, where `p` is { $p } and `q` is { $q }. Its roots come in opposite pairs, so if it
+    factors at all, it is a product of two quadratics. Comparing coefficients leaves two forms.
+irreducible-even-discriminant = The form `(x^2 - u)*(x^2 - v)` needs `p^2 - 4*q` to be a square, and { $discriminant } is not.
+irreducible-even-constant = The form `(x^2 + a*x + s)*(x^2 - a*x + s)` needs `q = s^2`, and { $q } is not a square.
+irreducible-even-square = The form `(x^2 + a*x + s)*(x^2 - a*x + s)` needs `s^2 = q` and `a^2 = 2*s - p`. So `s` is { $s } or its
+    opposite, but neither value of `2*s - p` is a square: { $list }.
 irreducible-cyclotomic = `P` is the cyclotomic polynomial { $name }, and every cyclotomic polynomial is irreducible over `QQ`.
 irreducible-in-full = Neither Eisenstein's criterion nor reduction modulo a small prime settles it, so we look for factors.
 irreducible-linear-in = `P` has degree 1 in { $x }, so in any factorisation one factor is free of { $x }.
@@ -40,6 +46,7 @@ cyclotomic-method = by Möbius inversion
 cyclotomic-recursion = Each root of `x^n - 1` has an order `d` that divides `n`, so `x^n - 1` is the product of the `Phi_d`
     for these `d`. This gives each cyclotomic polynomial from the earlier ones.
 cyclotomic-divisions = We go through the divisors of { $n }:
+cyclotomic-irreducible = By a theorem of Gauss, every cyclotomic polynomial is irreducible over `QQ`.
 cyclotomic-check = Check: the degree is the number of primitive roots of unity,
 cyclotomic-ramified = The characteristic { $p } divides { $n }. Raising to the power { $p } respects sums, and so:
 cyclotomic-splitting = The roots of { $poly } have order { $m }, which is coprime to { $q }. Such a root lies in the

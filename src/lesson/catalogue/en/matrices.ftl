@@ -74,7 +74,10 @@ matrix-divisors = These operations keep the gcd of the minors of each order `k`.
 matrix-line-plan = The equation { $equation } has integer solutions exactly when the gcd of its coefficients divides its right-hand side.
 matrix-line-none = The gcd { $gcd } divides the left-hand side but not { $value }, so there is no solution:
 matrix-line-particular = The gcd { $gcd } divides { $value }. Bézout's identity, multiplied by { $quotient }, gives one solution:
-matrix-line-general = Subtract it from any other solution, and divide by { $gcd }. Since { $a } and { $b } are coprime, Gauss's lemma
+matrix-line-general = Subtract it from any other solution{ $factor ->
+        [none] {""}
+       *[some] , and divide by { $gcd }
+    }. Since { $a } and { $b } are coprime, Gauss's lemma
     shows that the solutions are, for any integer `k`:
 matrix-system-plan = To solve `A*X = B`, bring `A` to Hermite form by operations on columns, which are changes of unknowns.
 matrix-system-change = The same operations, done on the identity, give an invertible `V` with `A*V = H`. Put `X = V*Y`.

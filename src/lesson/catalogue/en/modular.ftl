@@ -11,6 +11,9 @@ power-method = by repeated squaring
 power-question = We compute { $power } modulo { $n }.
 power-reduce = Only the residue of the base matters:
 power-negative = A negative power is a power of the inverse:
+power-fermat = The prime { $n } does not divide { $a }, so by Fermat's little theorem:
+power-euler = The base is prime to the modulus { $n }, since { $coprime }. So Euler's theorem applies:
+power-period = Hence only the remainder of the exponent modulo { $count } matters:
 power-table = In binary, the exponent { $exponent } is { $digits }. We start from { $a } and read the remaining digits from
     the left: at each one we square, multiply by { $a } if the digit is 1, and reduce modulo { $n }.
 power-digit = digit

@@ -58,3 +58,18 @@ conjugates-product = { $count ->
             dans le sous-corps. C'est le polynôme minimal cherché, { $answer } :
     }
 conjugates-check = Vérification : l'élément en est bien racine.
+
+field-order-question = On cherche l'ordre de { $a } dans le groupe multiplicatif de { $field }.
+field-order-theorem = Le corps a { $size } éléments ; d'après le théorème de Lagrange, l'ordre divise donc { $count }.
+field-order-answer = On ne peut retirer aucun facteur à { $order }, qui est donc l'ordre cherché. Ainsi, { $a } { $outcome ->
+        [generator] engendre
+       *[other] n'engendre pas
+    } le groupe multiplicatif.
+
+count-question = On compte les polynômes irréductibles unitaires de degré `n` sur le corps à `q` éléments, où `q` vaut { $q } et
+    `n` vaut { $n }. Notons `N_n` leur nombre.
+count-theorem = Le polynôme `x^(q^n) - x` est le produit des polynômes irréductibles unitaires dont le degré divise `n`. En
+    comparant les degrés, on voit que `q^n` est la somme des `d*N_d`, où `d` parcourt les diviseurs de `n`.
+count-inversion = Par inversion de Möbius, `n*N_n` est la somme des `moebius(d)*q^(n/d)`. Seuls interviennent les diviseurs de
+    { $n } sans facteur carré :
+count-answer = Le nombre de ces polynômes est donc :

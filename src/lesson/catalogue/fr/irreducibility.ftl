@@ -17,6 +17,12 @@ irreducible-patterns = D'après le lemme de Gauss, un facteur propre pourrait ê
     irréductibles de `P`.
 irreducible-pattern = Les facteurs irréductibles modulo { $p } laissent comme degrés possibles : { $list }.
 irreducible-incompatible = Aucun degré ne convient pour tous ces nombres premiers : il n'y a pas de facteur propre.
+irreducible-even = Écrivons `P = x^4 + p*x^2 + q`, où `p` vaut { $p } et `q` vaut { $q }. Ses racines sont deux à deux opposées ;
+    s'il se factorise, c'est donc un produit de deux polynômes de degré 2. Par identification, deux formes sont possibles.
+irreducible-even-discriminant = La forme `(x^2 - u)*(x^2 - v)` exige que `p^2 - 4*q` soit un carré, or { $discriminant } n'en est pas un.
+irreducible-even-constant = La forme `(x^2 + a*x + s)*(x^2 - a*x + s)` exige `q = s^2`, or { $q } n'est pas un carré.
+irreducible-even-square = La forme `(x^2 + a*x + s)*(x^2 - a*x + s)` exige `s^2 = q` et `a^2 = 2*s - p`. Alors `s` vaut { $s } ou son
+    opposé, mais aucune des deux valeurs de `2*s - p` n'est un carré : { $list }.
 irreducible-cyclotomic = `P` est le polynôme cyclotomique { $name }, et tout polynôme cyclotomique est irréductible sur `QQ`.
 irreducible-in-full = Ni le critère d'Eisenstein ni la réduction modulo un petit nombre premier ne permettent de conclure ;
     on cherche donc des facteurs.
@@ -45,6 +51,7 @@ cyclotomic-method = par inversion de Möbius
 cyclotomic-recursion = Chaque racine de `x^n - 1` a un ordre `d` qui divise `n`, donc `x^n - 1` est le produit des `Phi_d`
     pour ces `d`. On obtient ainsi chaque polynôme cyclotomique à partir des précédents.
 cyclotomic-divisions = On parcourt les diviseurs de { $n } :
+cyclotomic-irreducible = D'après un théorème de Gauss, tout polynôme cyclotomique est irréductible sur `QQ`.
 cyclotomic-check = Vérification : le degré est le nombre de racines primitives de l'unité,
 cyclotomic-ramified = La caractéristique { $p } divise { $n }. L'élévation à la puissance { $p } respecte les sommes, d'où :
 cyclotomic-splitting = Les racines de { $poly } sont d'ordre { $m }, premier avec { $q }. Une telle racine appartient à

@@ -77,7 +77,10 @@ matrix-divisors = Ces opérations conservent le PGCD des mineurs de chaque ordre
 matrix-line-plan = L'équation { $equation } a des solutions entières si et seulement si le PGCD de ses coefficients divise le second membre.
 matrix-line-none = Le PGCD { $gcd } divise le premier membre mais pas { $value } ; il n'y a donc pas de solution :
 matrix-line-particular = Le PGCD { $gcd } divise { $value }. L'identité de Bézout, multipliée par { $quotient }, donne une solution particulière :
-matrix-line-general = On la retranche d'une solution quelconque, puis on divise par { $gcd }. Comme { $a } et { $b } sont premiers entre eux,
+matrix-line-general = On la retranche d'une solution quelconque{ $factor ->
+        [none] {""}
+       *[some] , puis on divise par { $gcd }
+    }. Comme { $a } et { $b } sont premiers entre eux,
     le lemme de Gauss montre que les solutions sont, pour tout entier `k` :
 matrix-system-plan = Pour résoudre `A*X = B`, on met `A` sous forme d'Hermite par des opérations sur les colonnes, qui sont des
     changements d'inconnues.

@@ -11,6 +11,9 @@ power-method = par exponentiation rapide
 power-question = On calcule { $power } modulo { $n }.
 power-reduce = Seule la classe de la base intervient :
 power-negative = Une puissance d'exposant négatif est une puissance de l'inverse :
+power-fermat = Le nombre premier { $n } ne divise pas { $a }, donc d'après le petit théorème de Fermat :
+power-euler = La base est première avec le module { $n }, car { $coprime }. Le théorème d'Euler s'applique donc :
+power-period = Seul intervient donc le reste de l'exposant modulo { $count } :
 power-table = En binaire, l'exposant { $exponent } s'écrit { $digits }. On part de { $a } et on lit les chiffres suivants de
     gauche à droite : à chaque chiffre, on élève au carré, on multiplie par { $a } si le chiffre vaut 1, puis on réduit
     modulo { $n }.
