@@ -8,6 +8,7 @@ use bezout::{Format, Language, Settings, Syntax};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use crate::exercises::{Layout, Order};
 use crate::failure::Failure;
 use crate::lines::cannot_read;
 use crate::output::Style;
@@ -42,6 +43,8 @@ struct Arguments {
 enum Command {
     /// Answer JSON Lines requests from standard input, on every core and in order
     Batch,
+    /// Draw a sheet of exercises, with their solutions
+    Exercises(Order),
     /// List the operators, or describe one
     Help {
         /// An operator's name, like factor
@@ -91,6 +94,10 @@ impl Options {
         Ok(())
     }
 
+    pub(crate) fn layout(&self) -> Layout<'_> {
+        Layout { style: self.format, language: self.lang, title: None }
+    }
+
     pub(crate) fn settings(&self) -> Settings {
         let settings = self.loaded.clone().steps(self.steps).language(self.lang).syntax(self.syntax);
         let settings = self.timeout.into_iter().fold(settings, Settings::timeout);
@@ -102,6 +109,7 @@ pub(crate) enum Task {
     /// Scripts in the order given. Without any, statements come from a prompt or a pipe.
     Statements(Vec<Script>),
     Batch,
+    Exercises(Order),
     Help(Option<String>),
 }
 
@@ -125,6 +133,7 @@ pub(crate) fn parse() -> (Task, Options) {
             .error(ErrorKind::ArgumentConflict, "a command takes neither -e nor a script")
             .exit(),
         Some(Command::Batch) => Task::Batch,
+        Some(Command::Exercises(order)) => Task::Exercises(order),
         Some(Command::Help { operator }) => Task::Help(operator),
     };
     (task, options)

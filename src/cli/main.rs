@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod diagnostic;
+mod exercises;
 mod failure;
 mod help;
 mod lines;
@@ -55,6 +56,9 @@ fn run(task: Task, options: &mut Options, status: &mut Status) -> io::Result<()>
         Task::Help(None) => output::write(&format!("{}\n{}", arguments::usage(), help::operators())),
         Task::Help(Some(name)) => help::explain(&name).map(|outcome| *status = outcome),
         Task::Batch => batch::run(options),
+        Task::Exercises(order) => {
+            order.fill(&options.settings(), &options.layout()).map(|outcome| *status = outcome)
+        }
         Task::Statements(scripts) => {
             let mut runner = Runner::start(options, status)?;
             let outcome = run_statements(&mut runner, &scripts);

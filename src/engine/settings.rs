@@ -16,7 +16,7 @@ use crate::syntax::{Language, Syntax};
 #[must_use]
 pub struct Settings {
     pub(super) syntax: Syntax,
-    pub(super) language: Language,
+    pub(crate) language: Language,
     pub(super) steps: bool,
     pub(super) rules: Arc<Rules>,
     timeout: Option<Duration>,

@@ -9,7 +9,7 @@ use fluent_bundle::{FluentArgs, FluentResource};
 
 use super::formula::Formula;
 use crate::budget::Budget;
-use crate::expr::Name;
+use crate::expr::{Expr, Name};
 use crate::num::Int;
 use crate::render::Inline;
 use crate::syntax::{Language, Meaning, Names, parse_pattern};
@@ -44,15 +44,20 @@ const TOPICS: &[[&str; 2]] = topics![
 /// Fluent formats strings only, so a formula travels through it as its number between two of these.
 const MARK: char = '\u{e000}';
 
-static ENGLISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| bundle("en", 0));
-static FRENCH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| bundle("fr", 1));
+static ENGLISH: LazyLock<FluentBundle<FluentResource>> =
+    LazyLock::new(|| bundle("en", TOPICS.iter().map(|topic| topic[0])));
+static FRENCH: LazyLock<FluentBundle<FluentResource>> =
+    LazyLock::new(|| bundle("fr", TOPICS.iter().map(|topic| topic[1])));
 
-fn bundle(locale: &str, column: usize) -> FluentBundle<FluentResource> {
+pub(crate) fn bundle(
+    locale: &str,
+    sources: impl IntoIterator<Item = &'static str>,
+) -> FluentBundle<FluentResource> {
     let mut bundle = FluentBundle::new_concurrent(vec![locale.parse().unwrap_or_default()]);
     bundle.set_use_isolating(false);
-    for topic in TOPICS {
+    for source in sources {
         bundle.add_resource_overriding(
-            FluentResource::try_new(topic[column].into()).unwrap_or_else(|(readable, _)| readable),
+            FluentResource::try_new(source.into()).unwrap_or_else(|(readable, _)| readable),
         );
     }
     bundle
@@ -159,9 +164,13 @@ impl Names for Notation {
     }
 }
 
-fn with_formulas(text: &str) -> impl Iterator<Item = Inline> {
+pub(crate) fn formula(text: &str) -> Option<Expr> {
+    parse_pattern(text, &Notation, Budget::UNLIMITED).ok()
+}
+
+pub(crate) fn with_formulas(text: &str) -> impl Iterator<Item = Inline> {
     text.split('`').enumerate().filter(|(_, part)| !part.is_empty()).map(|(k, part)| {
-        let formula = (k % 2 == 1).then(|| parse_pattern(part, &Notation, Budget::UNLIMITED).ok()).flatten();
+        let formula = (k % 2 == 1).then(|| formula(part)).flatten();
         formula.map_or_else(|| Inline::Text(part.into()), Inline::Math)
     })
 }

@@ -23,7 +23,7 @@ pub(super) fn recursion(teacher: &Teacher<'_>, n: usize) -> Result<(Vec<Form>, V
     let forms = teacher.forms(Domain::UNNAMED);
     let (mut known, mut divisions): (Vec<(usize, Form)>, _) =
         (Vec::new(), step!(teacher, "cyclotomic-divisions", n = Formula::from(n)));
-    for d in (1..=n).filter(|d| n % d == 0) {
+    for d in (1..=n).filter(|&d| n.is_multiple_of(d)) {
         let whole = forms.sub(&forms.monomial(&Var::Symbol("x".into()), d as u64)?, &Form::ONE)?;
         let earlier: Vec<_> = known.iter().filter(|(e, _)| d % e == 0).collect();
         let divisor = forms.product(earlier.iter().map(|(_, poly)| poly))?;

@@ -2,7 +2,7 @@
 
 pub(crate) mod binary_gcd;
 mod builder;
-mod catalogue;
+pub(crate) mod catalogue;
 pub(crate) mod cyclotomic;
 pub(crate) mod euclid;
 pub(crate) mod extensions;

@@ -133,6 +133,11 @@ impl Item {
         self
     }
 
+    /// The question as plain text.
+    pub(crate) fn question_text(&self, language: Language) -> String {
+        steps(&self.question_steps(language), Format::Text)
+    }
+
     fn question_steps(&self, language: Language) -> Vec<Step> {
         let step = |paragraph: &Paragraph| {
             let (sentence, blocks) = match paragraph.clone() {
@@ -160,7 +165,7 @@ impl Serialize for Document {
         let (asks, solves) = (self.contents != Contents::Solutions, self.contents != Contents::Questions);
         let entries = self.items.iter().map(|item| Entry {
             heading: item.heading.as_deref(),
-            question: asks.then(|| steps(&item.question_steps(self.language), Format::Text)),
+            question: asks.then(|| item.question_text(self.language)),
             steps: solves.then_some(item.steps.as_slice()),
             answer: item.outcome.as_ref().filter(|_| solves).map(|outcome| outcome.text.as_str()),
         });
