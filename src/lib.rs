@@ -18,6 +18,8 @@
 
 mod arith;
 mod budget;
+mod certificate;
+mod check;
 mod engine;
 mod error;
 mod exercise;
@@ -39,6 +41,7 @@ mod syntax;
 mod value;
 
 pub use budget::{Canceller, Progress};
+pub use check::{Certificate, Established};
 pub use engine::{Answer, Engine, Expression, Head, Polynomial, Settings, Statements, Truth};
 pub use error::{Error, ErrorKind, Result};
 pub use exercise::{Exercise, Level, Topic};

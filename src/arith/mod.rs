@@ -16,7 +16,7 @@ pub(crate) mod small;
 
 pub(crate) use discrete_log::{log_in_field, log_modulo};
 pub(crate) use eratosthenes::{PRIMES_END, primes};
-pub(crate) use factor::factor;
+pub(crate) use factor::{factor, small_divisor};
 pub(crate) use gaussian::{factor_gaussian, is_gaussian_prime};
 pub(crate) use jacobi::jacobi;
 pub(crate) use order::{multiplied, order_dividing, order_modulo, primitive_root};

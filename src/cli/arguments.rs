@@ -24,7 +24,8 @@ const MOST_THREADS: usize = 1024;
     disable_help_subcommand = true,
     args_override_self = true,
     after_help = "With no FILE and no -e, statements are read from a prompt or a pipe.\n\
-                  Exit status: 0 all is well, 1 a claim is false, 2 an error, 3 a claim is unknown."
+                  Exit status: 0 all is well, 1 a claim is false or a certificate refused, 2 an error,\n\
+                  3 a claim is unknown or a certificate incomplete."
 )]
 struct Arguments {
     /// Scripts to run; they share their definitions, and - is standard input
@@ -45,6 +46,12 @@ enum Command {
     Batch,
     /// Draw a sheet of exercises, with their solutions
     Exercises(Order),
+    /// Check certificates, and print what they establish
+    Check {
+        /// Files of certificates or of batch replies; - is standard input
+        #[arg(value_name = "FILE", required = true)]
+        files: Vec<PathBuf>,
+    },
     /// List the operators, or describe one
     Help {
         /// An operator's name, like factor
@@ -66,6 +73,9 @@ pub(crate) struct Options {
     /// How input is read: math or strict
     #[arg(long, global = true, default_value = "math", value_parser = keyword::<Syntax>)]
     syntax: Syntax,
+    /// Write the certificates of the answers to this file, one a line
+    #[arg(long, value_name = "FILE")]
+    pub(crate) certificate: Option<PathBuf>,
     /// Load functions, rules and axioms from this file; may be repeated
     #[arg(long, global = true, value_name = "FILE")]
     rules: Vec<PathBuf>,
@@ -100,6 +110,7 @@ impl Options {
 
     pub(crate) fn settings(&self) -> Settings {
         let settings = self.loaded.clone().steps(self.steps).language(self.lang).syntax(self.syntax);
+        let settings = settings.certificates(self.certificate.is_some());
         let settings = self.timeout.into_iter().fold(settings, Settings::timeout);
         self.memory.into_iter().fold(settings, Settings::memory)
     }
@@ -110,6 +121,7 @@ pub(crate) enum Task {
     Statements(Vec<Script>),
     Batch,
     Exercises(Order),
+    Check(Vec<PathBuf>),
     Help(Option<String>),
 }
 
@@ -132,6 +144,13 @@ pub(crate) fn parse() -> (Task, Options) {
         Some(_) if !scripts.is_empty() => Arguments::command()
             .error(ErrorKind::ArgumentConflict, "a command takes neither -e nor a script")
             .exit(),
+        Some(_) if options.certificate.is_some() => Arguments::command()
+            .error(
+                ErrorKind::ArgumentConflict,
+                "--certificate is for statements; a batch request asks for its own",
+            )
+            .exit(),
+        Some(Command::Check { files }) => Task::Check(files),
         Some(Command::Batch) => Task::Batch,
         Some(Command::Exercises(order)) => Task::Exercises(order),
         Some(Command::Help { operator }) => Task::Help(operator),

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod check;
 mod diagnostic;
 mod exercises;
 mod failure;
@@ -55,6 +56,7 @@ fn run(task: Task, options: &mut Options, status: &mut Status) -> io::Result<()>
     match task {
         Task::Help(None) => output::write(&format!("{}\n{}", arguments::usage(), help::operators())),
         Task::Help(Some(name)) => help::explain(&name).map(|outcome| *status = outcome),
+        Task::Check(files) => check::run(&files, options, status),
         Task::Batch => batch::run(options),
         Task::Exercises(order) => {
             order.fill(&options.settings(), &options.layout()).map(|outcome| *status = outcome)
@@ -62,7 +64,7 @@ fn run(task: Task, options: &mut Options, status: &mut Status) -> io::Result<()>
         Task::Statements(scripts) => {
             let mut runner = Runner::start(options, status)?;
             let outcome = run_statements(&mut runner, &scripts);
-            outcome.and(runner.finish())
+            outcome.inspect_err(|_| runner.mark_failed()).and(runner.finish())
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use bezout::{Answer, Step, Truth};
+use bezout::{Answer, Certificate, Step, Truth};
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
@@ -35,6 +35,8 @@ enum Body<'a> {
         reason: Option<&'a str>,
         #[serde(skip_serializing_if = "Option::is_none")]
         steps: Option<&'a [Step]>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        certificate: Option<&'a Certificate>,
     },
     Failure {
         error: Fault<'a>,
@@ -70,6 +72,7 @@ impl<'a> Reply<'a> {
             counterexample: (answer.truth() == Some(Truth::False)).then(|| Point(answer.counterexample())),
             reason: answer.reason(),
             steps: with_steps.then(|| answer.steps()),
+            certificate: answer.certificate(),
         };
         Self { id: None, version: VERSION, ok: true, body, notes: Vec::new() }.with_notes(answer.notes())
     }

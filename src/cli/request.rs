@@ -83,11 +83,8 @@ impl Request {
             settings =
                 settings.timeout(timeout.ok_or_else(|| Failure::unreadable("timeout_ms is negative"))?);
         }
-        let mut notes = Vec::new();
-        if fields.take("certificate", "true or false")? == Some(true) {
-            notes.push("no certificate is available".into());
-        }
-        notes.extend(fields.0.keys().map(|name| format!("the unknown field {name} is ignored")));
+        settings = settings.certificates(fields.take("certificate", "true or false")? == Some(true));
+        let notes = fields.0.keys().map(|name| format!("the unknown field {name} is ignored")).collect();
         Ok(Self { input, settings, steps, notes })
     }
 

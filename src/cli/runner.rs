@@ -32,12 +32,18 @@ impl<'a> Runner<'a> {
         output::write(options.format.frame().0)?;
         let (canceller, meter) = (Canceller::default(), Meter::default());
         let engine = Engine::new(meter.attach(options.settings().canceller(canceller.clone())));
-        Ok(Self { engine, canceller, meter, printer: Printer { options, status } })
+        Ok(Self {
+            engine,
+            canceller,
+            meter,
+            printer: Printer { options, status, certificates: String::new(), is_cut_short: false },
+        })
     }
 
     pub(crate) fn finish(self) -> io::Result<()> {
         // The process is about to end, which frees large definitions faster than dropping them.
         std::mem::forget(self.engine);
+        self.printer.save_certificates()?;
         output::write(self.printer.options.format.frame().1)
     }
 
@@ -48,6 +54,10 @@ impl<'a> Runner<'a> {
     /// Stops the running statement, and no later one.
     pub(crate) fn canceller(&self) -> &Canceller {
         &self.canceller
+    }
+
+    pub(crate) fn mark_failed(&mut self) {
+        self.printer.is_cut_short = true;
     }
 
     pub(crate) fn has_failed(&self) -> bool {
@@ -95,11 +105,15 @@ impl<'a> Runner<'a> {
 struct Printer<'a> {
     options: &'a Options,
     status: &'a mut Status,
+    /// One a line, until the run has ended.
+    certificates: String,
+    is_cut_short: bool,
 }
 
 impl Printer<'_> {
     fn answer(&mut self, answer: &Answer) -> io::Result<()> {
         *self.status = Status::of(answer).max(*self.status);
+        self.certificates.extend(answer.certificate().map(|certificate| format!("{certificate}\n")));
         let written = match self.options.format {
             _ if answer.is_silent() => Ok(()),
             Style::Markup(format) => output::write(&answer.render(format)),
@@ -107,6 +121,18 @@ impl Printer<'_> {
         };
         answer.notes().iter().for_each(|note| diagnostic::note(note));
         written
+    }
+
+    fn save_certificates(&self) -> io::Result<()> {
+        let Some(path) = &self.options.certificate else { return Ok(()) };
+        let has_failed = self.is_cut_short || *self.status == Status::Error;
+        if has_failed || self.certificates.is_empty() {
+            let cause = if has_failed { "the run failed" } else { "no statement has a certificate" };
+            diagnostic::note(&format!("{} is not written, as {cause}", path.display()));
+            return Ok(());
+        }
+        output::replace(path, &self.certificates)
+            .map_err(|error| io::Error::other(format!("cannot write {}: {error}", path.display())))
     }
 
     fn fail(&mut self, mut failure: Failure, passage: &Passage<'_>) -> io::Result<()> {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::budget::Budget;
+use crate::check::Certificate;
 use crate::error::Result;
 use crate::expr::{Expr, Name};
 use crate::render::{self, Format, Step};
@@ -39,6 +40,7 @@ pub struct Answer {
     pub(super) target: Option<Name>,
     pub(super) span: Range<usize>,
     pub(super) silent: bool,
+    pub(super) certificate: Option<Certificate>,
     pub(super) language: Language,
 }
 

@@ -2,6 +2,7 @@
 
 mod abelian;
 mod answer;
+mod certify;
 mod claims;
 mod counting;
 mod definitions;
@@ -20,6 +21,7 @@ mod scope;
 mod session;
 mod settings;
 mod spelling;
+mod standalone;
 mod typed;
 
 pub use answer::{Answer, Truth};

@@ -52,7 +52,7 @@ impl Engine {
         let (mut answer, value) =
             last.ok_or_else(|| Error::syntax("there is no statement").at(0..source.len()))?;
         answer.notes = notes;
-        described(answer, value.as_ref(), &budget)
+        self.described(answer, value.as_ref(), &budget)
     }
 
     /// Reads one expression or claim without computing it, given the definitions made so far.
@@ -80,7 +80,12 @@ impl Engine {
         let budget = self.settings.start_budget();
         let (mut answer, value) = self.value_of(expression, self.settings.steps, &budget)?;
         answer.statement = answer.statement.map(|_| question(&expression.expr()));
-        answer.describe(&value, &budget).map(|()| answer)
+        answer.describe(&value, &budget)?;
+        if self.settings.certificates {
+            let (expr, values) = expression.expr_with_values();
+            answer.certify(&expr, &self.definitions.with_values(values), &budget);
+        }
+        Ok(answer)
     }
 
     /// Calls an operator by its name. An option is an argument like `method = garner`.
@@ -187,6 +192,16 @@ impl Engine {
         Ok((answer, None))
     }
 
+    fn described(&self, mut answer: Answer, value: Option<&Value>, budget: &Budget) -> Result<Answer> {
+        if let Some(value) = value {
+            answer.describe(value, budget).map_err(|error| error.at(answer.span()))?;
+        }
+        if let Some(statement) = answer.statement.clone().filter(|_| self.settings.certificates) {
+            answer.certify(&statement, &self.definitions, budget);
+        }
+        Ok(answer)
+    }
+
     fn value_of(&self, expression: &Expression, has_steps: bool, budget: &Budget) -> Result<(Answer, Value)> {
         let (expr, values) = expression.expr_with_values();
         self.compute(&expr, &self.definitions.with_values(values), has_steps, budget)
@@ -239,13 +254,6 @@ fn question(expr: &Expr) -> Expr {
     }
 }
 
-fn described(mut answer: Answer, value: Option<&Value>, budget: &Budget) -> Result<Answer> {
-    if let Some(value) = value {
-        answer.describe(value, budget).map_err(|error| error.at(answer.span()))?;
-    }
-    Ok(answer)
-}
-
 /// The answers of a script, from [`Engine::statements`].
 #[derive(Debug)]
 #[must_use = "a statement runs only when the iterator reaches it"]
@@ -263,7 +271,7 @@ impl Iterator for Statements<'_> {
         let outcome = self.engine.run_next(self.source, &mut self.position, &budget)?;
         Some(outcome.and_then(|(answer, value)| {
             let value = value.filter(|_| !answer.silent);
-            described(answer, value.as_ref(), &budget)
+            self.engine.described(answer, value.as_ref(), &budget)
         }))
     }
 }

@@ -18,6 +18,7 @@ pub struct Settings {
     pub(super) syntax: Syntax,
     pub(crate) language: Language,
     pub(super) steps: bool,
+    pub(super) certificates: bool,
     pub(super) rules: Arc<Rules>,
     timeout: Option<Duration>,
     memory: u64,
@@ -32,6 +33,7 @@ impl Default for Settings {
             syntax,
             language,
             steps: false,
+            certificates: false,
             rules: Arc::default(),
             timeout: None,
             memory: DEFAULT_MEMORY,
@@ -55,6 +57,11 @@ impl Settings {
     /// Whether answers come with their working.
     pub fn steps(self, steps: bool) -> Self {
         Self { steps, ..self }
+    }
+
+    /// Whether answers come with a [`Certificate`](crate::Certificate). Making it counts towards the limits.
+    pub fn certificates(self, certificates: bool) -> Self {
+        Self { certificates, ..self }
     }
 
     /// The time that a statement, or one call of [`evaluate`](crate::Engine::evaluate), may take.

@@ -27,6 +27,20 @@ pub(crate) const ECM_ROUNDS: [(u64, u64, u64); 8] = [
     (SIEVE_BITS, 1_000_000, 2_000),
     (SIEVE_BITS, 3_000_000, 5_000),
 ];
+/// The most bits for which each of the first rounds is tried, where a factor is only hoped for.
+pub(crate) const BRIEF_ECM_BITS: [u64; 4] = [8_000, 4_000, 1_600, 520];
+/// A part of n - 1 with this many bits is factored whole, for Pocklington's test.
+pub(crate) const POCKLINGTON_SPLIT_BITS: u64 = 180;
+/// The most bits of a prime value that shows a polynomial to be irreducible.
+pub(crate) const PRIME_VALUE_BITS: u64 = 1_000;
+/// The highest degree that a certificate leaves to the checker's naive Rabin test.
+pub(crate) const CERTIFIED_DEGREE: u64 = 600;
+/// The most local factors whose subsets a certificate leaves to the checker.
+pub(crate) const CERTIFIED_LOCAL_FACTORS: usize = 20;
+/// The greatest dimension over QQ in which a certificate's linear relations are sought.
+pub(crate) const CERTIFIED_DIMENSION: u64 = 128;
+/// Above this exponent, a certificate tells two values apart modulo a prime.
+pub(crate) const CERTIFIED_EXPONENT: i64 = 200;
 /// Bits from which the quadratic sieve is out of reach.
 pub(crate) const SIEVE_BITS: u64 = 320;
 /// The quadratic sieve's sizes: bits of the number, primes in the base, and cells, a multiple of 64.

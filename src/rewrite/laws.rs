@@ -107,7 +107,15 @@ impl Law {
             bindings.iter().filter_map(|(var, value)| Some((Name::from(&var.name()?[1..]), value.clone())));
         let mut bindings: Vec<_> = named.collect();
         bindings.sort();
-        Ok(Instance { rule: self.name.clone(), axioms: self.axioms.clone(), bindings, sides, conditions })
+        let law = (self.sides.clone(), self.nonzero.clone());
+        Ok(Instance {
+            rule: self.name.clone(),
+            axioms: self.axioms.clone(),
+            law,
+            bindings,
+            sides,
+            conditions,
+        })
     }
 }
 

@@ -14,6 +14,8 @@ use crate::ring::Ring;
 pub(crate) struct Instance {
     pub(crate) rule: Name,
     pub(crate) axioms: Vec<Name>,
+    /// The sides with their wildcards, and what must not vanish.
+    pub(crate) law: ([Form; 2], Vec<Form>),
     pub(crate) bindings: Vec<(Name, Form)>,
     pub(crate) sides: [Form; 2],
     pub(crate) conditions: Conditions,

@@ -94,8 +94,14 @@ fn blank_lines_a_byte_order_mark_and_crlf_are_skipped() {
 
 #[test]
 fn unknown_fields_and_certificates_give_notes() {
-    let reply = reply(json!({"input": "1", "certificate": true, "colour": "red"}));
-    assert_eq!(reply["notes"], json!(["no certificate is available", "the unknown field colour is ignored"]));
+    let reply = reply(json!({"input": "gcd(4, 6)", "certificate": true, "colour": "red"}));
+    assert_eq!(
+        reply["notes"],
+        json!([
+            "no certificate is available: the checker cannot vouch for gcd here",
+            "the unknown field colour is ignored"
+        ])
+    );
     assert_eq!(reply["ok"], true);
 }
 

@@ -8,4 +8,4 @@ mod stages;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use stages::factor;
+pub(crate) use stages::{factor, small_divisor};

@@ -9,7 +9,7 @@ use crate::arith::primality::is_prime;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::num::montgomery::{Arithmetic, modulo};
-use crate::num::thresholds::{ECM_ROUNDS, RHO_STEPS, SIEVE_BITS, TRIAL_DIVISION_BITS};
+use crate::num::thresholds::{BRIEF_ECM_BITS, ECM_ROUNDS, RHO_STEPS, SIEVE_BITS, TRIAL_DIVISION_BITS};
 use crate::num::{Int, Modulus};
 
 /// The primes that divide a non-zero `n`, rising, with their exponents. Those above 2^64 are probable primes.
@@ -42,6 +42,21 @@ pub(crate) fn factor(n: &Int, budget: &Budget) -> Result<Vec<(Int, u64)>> {
         }
     }
     Ok(found.into_iter().collect())
+}
+
+/// A proper divisor of an odd composite `n`, if a fixed effort finds one. The effort falls as `n` grows.
+pub(crate) fn small_divisor(n: &Int, budget: &Budget) -> Result<Option<Int>> {
+    modulo!(n, budget, |ring| split_briefly(ring, budget))
+}
+
+fn split_briefly(ring: &impl Arithmetic, budget: &Budget) -> Result<Option<Int>> {
+    let rounds = ECM_ROUNDS.iter().zip(BRIEF_ECM_BITS).filter(|(_, bits)| ring.modulus().bits() <= *bits);
+    for ((&(_, bound, curves), _), seed) in rounds.zip(1..) {
+        if let Some(divisor) = ecm::divisor(ring, bound, curves, seed, budget)? {
+            return Ok(Some(divisor));
+        }
+    }
+    Ok(None)
 }
 
 /// Moves the small primes of `n` into `found`, and returns the rest.

@@ -1,0 +1,202 @@
+//! Version 1 of the format. Stored certificates depend on every name here.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::error::{Error, Result};
+
+pub(super) const FORMAT: &str = "bezout-certificate";
+pub(super) const VERSION: u64 = 1;
+
+/// A statement, its answer, and a witness that [`check`](Self::check) verifies without the engine.
+///
+/// It serialises to the JSON object of docs/certificates.md, and displays as that object on one line.
+/// Nothing in it is to be believed until it is checked.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Certificate {
+    pub(super) format: String,
+    pub(super) version: u64,
+    pub(super) statement: String,
+    pub(super) answer: String,
+    pub(super) conditions: Vec<String>,
+    pub(super) assumptions: Vec<String>,
+    pub(super) unproved: Vec<String>,
+    pub(super) witness: Vec<Entry>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Entry {
+    pub(super) goal: String,
+    pub(super) proof: Proof,
+}
+
+/// Numbers of any size, polynomials and matrices are strings in the strict syntax.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(tag = "by", rename_all = "snake_case", deny_unknown_fields)]
+pub(crate) enum Proof {
+    /// The checker needs no help.
+    Computation {},
+    Powers {
+        bases: Vec<String>,
+    },
+    Isolation {
+        factor: String,
+    },
+    Combination {
+        power: u64,
+        saturation: u64,
+        cofactors: Vec<String>,
+        instances: Vec<Instance>,
+    },
+    Counterexample(Counterexample),
+    Pocklington {
+        bases: Vec<Base>,
+    },
+    LucasLehmer {},
+    Divisor {
+        divisor: String,
+    },
+    MillerRabin {
+        base: String,
+        residue: String,
+    },
+    Degrees {
+        primes: Vec<Local>,
+    },
+    LocalFactors {
+        exponent: u64,
+        lifted: Local,
+    },
+    Eisenstein {
+        prime: String,
+        shift: String,
+    },
+    Cyclotomic {
+        order: u64,
+    },
+    PrimeValue {
+        point: String,
+        prime: String,
+    },
+    PrimitiveElement {
+        element: String,
+        polynomial: String,
+    },
+    Curve {
+        images: BTreeMap<String, String>,
+    },
+    Polynomial {
+        polynomial: String,
+    },
+    Cofactors {
+        cofactors: Vec<String>,
+    },
+    Clash {
+        first: usize,
+        second: usize,
+        divisor: String,
+    },
+    /// Each matrix is followed by its inverse.
+    Transforms {
+        matrices: Vec<String>,
+    },
+    Inverse {
+        matrix: String,
+    },
+    Map {
+        map: String,
+    },
+}
+
+/// An axiom with values for its wildcards.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Instance {
+    pub(crate) name: String,
+    pub(crate) law: String,
+    pub(crate) values: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Counterexample {
+    pub(crate) link: usize,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) ring: Option<String>,
+    pub(crate) point: BTreeMap<String, String>,
+    pub(crate) sides: [String; 2],
+}
+
+/// `residue` is `base^((n - 1)/prime)` modulo `n`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Base {
+    pub(crate) prime: String,
+    pub(crate) base: String,
+    pub(crate) residue: String,
+}
+
+/// Monic factors in `x`, modulo a prime or a power of it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Local {
+    pub(crate) prime: String,
+    pub(crate) factors: Vec<String>,
+}
+
+impl Certificate {
+    /// Reads JSON objects one after another: certificates, or batch replies that hold one.
+    ///
+    /// An item is a `syntax` error if it is no certificate, `unsupported` if its version is unknown, and
+    /// `domain`, like any refusal, if a field is missing or wrong. Text with no object gives one error.
+    pub fn read_all(json: &str) -> impl Iterator<Item = Result<Self>> {
+        let json = json.trim_start_matches('\u{feff}');
+        let empty = json.trim().is_empty().then(|| Err(Error::syntax("there is no certificate")));
+        let objects = serde_json::Deserializer::from_str(json).into_iter::<Value>();
+        let read = |object: serde_json::Result<Value>| {
+            Self::of_object(object.map_err(|error| Error::syntax(format!("this is not JSON: {error}")))?)
+        };
+        empty.into_iter().chain(objects.map(read))
+    }
+
+    fn of_object(mut object: Value) -> Result<Self> {
+        if object.get("ok").is_some() {
+            object = object["certificate"].take();
+        }
+        match (object["format"].as_str(), object["version"].as_u64()) {
+            (Some(format), Some(version)) => require_version(format, version)?,
+            _ => return Err(Error::syntax("this is not a certificate: it names no format and version")),
+        }
+        serde_json::from_value(object).map_err(|error| Error::domain(error.to_string()))
+    }
+
+    /// The statement that it speaks of, with definitions substituted.
+    pub fn statement(&self) -> &str {
+        &self.statement
+    }
+
+    /// The parts for which it has no witness.
+    pub fn unproved(&self) -> &[String] {
+        &self.unproved
+    }
+}
+
+pub(super) fn require_version(format: &str, version: u64) -> Result<()> {
+    if format != FORMAT {
+        return Err(Error::syntax(format!("this is not a certificate: its format is not {FORMAT}")));
+    }
+    if version != VERSION {
+        return Err(Error::unsupported(format!("unknown version {version}; the only one is {VERSION}")));
+    }
+    Ok(())
+}
+
+impl std::fmt::Display for Certificate {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&serde_json::to_string(self).map_err(|_| std::fmt::Error)?)
+    }
+}
