@@ -82,7 +82,6 @@ impl Names for Definitions {
         let operator = || {
             ops::find(name).map(|operator| Meaning::Operator { takes_structures: operator.takes_structures })
         };
-        let planned = || ops::is_planned(name).then_some(Meaning::Operator { takes_structures: true });
         match self.values.get(name) {
             Some(Value::Ring(_)) => Meaning::Structure,
             Some(Value::Scalar(scalar)) if !scalar.domain.free_symbols(&scalar.form).is_empty() => {
@@ -98,7 +97,7 @@ impl Names for Definitions {
             None if function_arity(name).is_some() || self.rules.declares(name) => Meaning::Function,
             None if name.len() == 1 => Meaning::Unknown,
             None if Value::of_word(name).is_some() => Meaning::Value,
-            None => operator().or_else(planned).unwrap_or(Meaning::Unknown),
+            None => operator().unwrap_or(Meaning::Unknown),
         }
     }
 

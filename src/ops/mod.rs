@@ -40,4 +40,4 @@ pub(crate) use claims::{compare, differ};
 pub(crate) use deciding::{hypotheses, under_hypotheses};
 pub use operator::Operator;
 pub(crate) use operator::Yields;
-pub(crate) use table::{closest, find, is_planned};
+pub(crate) use table::{closest, find};

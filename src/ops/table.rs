@@ -5,10 +5,6 @@ use super::{abelian, claims, elements, euclid, expressions, factoring, fields, g
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 
-/// Operators of the language that are not implemented, so that a call is `unsupported` and not a misprint.
-const PLANNED: &str = "\
-    ";
-
 /// Every operator, with the heading that it is listed under.
 fn operators() -> impl Iterator<Item = (&'static str, &'static Operator)> {
     let sections = [
@@ -55,10 +51,6 @@ pub(crate) fn find(name: &str) -> Option<&'static Operator> {
     operators().map(|(_, operator)| operator).find(is_named)
 }
 
-pub(crate) fn is_planned(name: &str) -> bool {
-    PLANNED.split_ascii_whitespace().any(|planned| planned == name)
-}
-
 /// The operator or other name that `name` is most likely a misspelling of.
 pub(crate) fn closest<'a>(name: &str, others: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let typed = name.to_lowercase();
@@ -81,7 +73,6 @@ impl Operator {
     /// The operator of that name. The error suggests one, if `name` looks like a slip.
     pub fn named(name: &str) -> Result<&'static Self> {
         find(usual_name(name).unwrap_or(name)).ok_or_else(|| match closest(name, std::iter::empty()) {
-            _ if is_planned(name) => Error::unsupported(format!("the operator {name} is not implemented")),
             Some(known) => Error::syntax(format!("unknown operator {name}; did you mean {known}?")),
             None => Error::syntax(format!("unknown operator {name}")),
         })

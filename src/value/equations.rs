@@ -9,6 +9,8 @@ use super::forms::Forms;
 use super::scalar::Scalar;
 use super::verdict::Verdict;
 use crate::error::{ErrorKind, Result};
+use crate::poly::groebner::{Order, field_basis};
+use crate::poly::sparse::SparseRing;
 use crate::ring::{Field, Ring};
 
 /// The values that the search for a point gives to variables.
@@ -27,8 +29,6 @@ enum Excess {
     Zeros(Form),
     /// Some at which this condition of the other fails.
     Excluded(Form),
-    /// There may be such, or not.
-    Possible,
 }
 
 /// Compares the equations `gap = 0`, whose gaps lie in the ring of `forms`.
@@ -53,16 +53,15 @@ pub(crate) fn equivalent(forms: &Forms<'_>, gaps: &[Scalar; 2]) -> Result<Verdic
             return answer(Some(false), Some(format!("{point} the {this} equation{ending}")));
         }
     }
-    let surest = found().min_by_key(|(_, excess)| matches!(excess, Excess::Possible));
-    let Some((k, excess)) = surest else { return answer(Some(true), None) };
-    let unknown =
-        || answer(None, Some("neither a proof nor a point that solves just one equation was found".into()));
+    let Some((k, excess)) = found().next() else { return answer(Some(true), None) };
     if parts().flat_map(Form::vars).any(|var| var.name().is_none() && !var.is_exact_root()) {
-        return unknown();
+        return answer(
+            None,
+            Some("neither a proof nor a point that solves just one equation was found".into()),
+        );
     }
     let [this, other] = [ORDINALS[k], ORDINALS[1 - k]];
     let reason = match excess {
-        Excess::Possible => return unknown(),
         Excess::Generic => {
             format!("the {this} equation holds wherever it is defined, and the {other} does not")
         }
@@ -80,7 +79,10 @@ pub(crate) fn equivalent(forms: &Forms<'_>, gaps: &[Scalar; 2]) -> Result<Verdic
 impl Forms<'_> {
     fn excess(&self, this: &Scalar, other: &Scalar) -> Result<Option<Excess>> {
         let excluded = this.conditions.as_slice();
-        let zeros = self.admitted(&this.form, excluded)?;
+        let admitted = |poly: &Form| {
+            excluded.iter().try_fold(self.varying_part(poly)?, |rest, c| self.coprime_part(rest, c))
+        };
+        let zeros = admitted(&this.form)?;
         if zeros.is_one() {
             return Ok(None);
         }
@@ -90,24 +92,13 @@ impl Forms<'_> {
                 return Ok(Some(if rest.is_zero() { Excess::Generic } else { Excess::Zeros(rest) }));
             }
         }
-        let mut doubt = None;
         for condition in other.conditions.as_slice() {
-            let poles = self.admitted(condition, excluded)?;
-            if poles.is_one() {
-                continue;
-            }
-            match if zeros.is_zero() { Some(true) } else { self.meet(&zeros, &poles, excluded)? } {
-                Some(true) => return Ok(Some(Excess::Excluded(poles))),
-                Some(false) => {}
-                None => doubt = Some(Excess::Possible),
+            let poles = admitted(condition)?;
+            if !poles.is_one() && (zeros.is_zero() || self.meet(&zeros, &poles, excluded)?) {
+                return Ok(Some(Excess::Excluded(poles)));
             }
         }
-        Ok(doubt)
-    }
-
-    /// The factors of a numerator that vanish somewhere outside the zeros of `excluded`.
-    fn admitted(&self, form: &Form, excluded: &[Form]) -> Result<Form> {
-        excluded.iter().try_fold(self.varying_part(form)?, |rest, other| self.coprime_part(rest, other))
+        Ok(None)
     }
 
     /// The numerator without its constant factor, such as `pi`, where that is known not to be zero.
@@ -149,50 +140,19 @@ impl Forms<'_> {
         Ok(if poly.is_zero() { poly } else { Form::ONE })
     }
 
-    /// Whether `a` and `b` vanish together at a point where none of `excluded` does, if that can be told.
-    /// Neither shares a factor with those.
-    fn meet(&self, a: &Form, b: &Form, excluded: &[Form]) -> Result<Option<bool>> {
-        let vars = self.free_vars(&Self::common_vars([a, b].into_iter()));
-        let is_shared = self.total_degree(&self.gcd(a, b)?) > 0;
-        if is_shared || vars.len() == 1 {
-            return Ok(Some(is_shared));
+    /// Whether `a` and `b` vanish together at a point where none of `excluded` does. Neither shares a factor with those.
+    fn meet(&self, a: &Form, b: &Form, excluded: &[Form]) -> Result<bool> {
+        if self.total_degree(&self.gcd(a, b)?) > 0 {
+            return Ok(true);
         }
-        for (line, other) in [(b, a), (a, b)] {
-            for var in vars.iter().filter(|var| var.name().is_some() && self.is_polynomial_in(line, var)) {
-                if self.degree_in(line, var) == 1
-                    && let Some(answer) = self.meet_on_graph(line, var, other, excluded)?
-                {
-                    return Ok(Some(answer));
-                }
-            }
-        }
-        for var in vars.iter().filter(|var| {
-            [a, b].iter().all(|poly| poly.position(var).is_some() && self.is_polynomial_in(poly, var))
-        }) {
-            // Common zeros lie over the zeros of the resultant.
-            if self.admitted(&self.resultant(a, b, var)?, excluded)?.is_one() {
-                return Ok(Some(false));
-            }
-        }
-        Ok(None)
-    }
-
-    /// The same, where `line` is of degree 1 in `var`, and so gives `var` wherever its slope is not zero.
-    fn meet_on_graph(&self, line: &Form, var: &Var, other: &Form, excluded: &[Form]) -> Result<Option<bool>> {
-        if !excluded.iter().chain([other]).all(|poly| self.is_polynomial_in(poly, var)) {
-            return Ok(None);
-        }
-        let slope = self.coefficients_in(line, var)?.swap_remove(0).1;
-        let root = self.sub(&Form::of_var(var.clone()), &self.div(line, &slope)?)?;
-        let on_graph = |poly: &Form| self.numerator(&self.substitute(poly, &[(var.clone(), root.clone())])?);
-        let avoided = excluded.iter().chain([&slope]).map(on_graph).collect::<Result<Vec<_>>>()?;
-        if !avoided.iter().any(Form::is_zero) && !self.admitted(&on_graph(other)?, &avoided)?.is_one() {
-            return Ok(Some(true));
-        }
-        let intercept = self.mul(&root, &slope)?;
-        let never_vanishes =
-            self.admitted(&slope, excluded)?.is_one() || self.admitted(&intercept, excluded)?.is_one();
-        Ok(never_vanishes.then_some(false))
+        // A new variable that inverts the excluded polynomials keeps them from vanishing.
+        let inverse = Form::of_var(Var::Symbol("?".into()));
+        let guard = self.sub(&self.product(excluded.iter().chain([&inverse]))?, &self.one())?;
+        let vars = Self::common_vars([a, b, &guard].into_iter());
+        let generators = [a, b, &guard].map(|poly| self.regroup(&vars, &*self.numerator_in(poly, &vars)?));
+        let generators = generators.into_iter().collect::<Result<Vec<_>>>()?;
+        let ring = SparseRing::new(*self, self.free_vars(&vars).len());
+        Ok(!field_basis(&ring, &generators, Order::Grevlex)?.iter().any(|poly| poly.is_constant()))
     }
 
     /// A point near `curve` that solves `this` alone, in words, and whether `other` is defined there.
