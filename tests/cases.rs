@@ -111,6 +111,10 @@ fn parses_back(input: &str, answer: &Answer, syntax: Syntax) -> bool {
         return true;
     }
     let (earlier, last) = (&input[..answer.span().start], &input[answer.span()]);
+    // A variable whose name has since been defined cannot be typed.
+    if tokens(text).iter().any(|name| earlier.contains(&format!("{name} := {name}"))) {
+        return true;
+    }
     let (name, text) =
         if syntax == Syntax::Latex { (r"\Omega_0", &*answer.latex()) } else { ("the_result", text) };
     is_true(&mut engine(syntax), &format!("{earlier}{name} := {last}; {name} = ({text})"))

@@ -7,5 +7,5 @@ mod relation;
 
 pub(crate) use complex_roots::ComplexRoots;
 pub(crate) use finite::{count_irreducible, irreducible_numbers, least_root};
-pub(crate) use number::{Algebraic, Extension, Lattice, NumberField, Subfield, Tidy};
+pub(crate) use number::{Algebraic, Lattice, NumberField, Subfield, Tidy};
 pub(crate) use relation::{Dependence, first_integer_relation, first_relation};

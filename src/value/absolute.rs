@@ -10,6 +10,8 @@ use crate::num::{Int, Random};
 use crate::poly::{Poly, PolyRing};
 use crate::ring::{Ring, euclid};
 
+type Point = Vec<(Var, Form)>;
+
 impl Forms<'_> {
     /// The monic irreducible factors of a polynomial over this ring, which is RR or CC.
     pub(super) fn absolute_factors(&self, poly: &Form) -> Result<Vec<(Form, u64)>> {
@@ -66,12 +68,7 @@ impl Forms<'_> {
     }
 
     /// Small values for the other variables that leave a squarefree polynomial in `main`, of full degree.
-    fn smooth_section(
-        &self,
-        poly: &Form,
-        main: &Var,
-        free: &[Var],
-    ) -> Result<(Vec<(Var, Form)>, Poly<Form>)> {
+    fn smooth_section(&self, poly: &Form, main: &Var, free: &[Var]) -> Result<(Point, Poly<Form>)> {
         let (polys, mut random) = (PolyRing::new(*self), Random::new(0));
         let mut reach = 0;
         loop {
@@ -79,7 +76,7 @@ impl Forms<'_> {
             let others = free.iter().filter(|var| *var != main);
             let value =
                 |var: &Var| (var.clone(), Form::from(Int::from(random.below(1 + reach / 2) + reach % 2)));
-            let point: Vec<(Var, Form)> = others.map(value).collect();
+            let point: Point = others.map(value).collect();
             let section = self.dense(&self.substitute(poly, &point)?, main)?;
             if section.degree() as u64 == self.degree_in(poly, main)
                 && euclid::gcd(&polys, &section, &polys.derivative(&section)?)?.degree() == 0

@@ -193,7 +193,7 @@ impl Presentation {
             return Ok(None);
         }
         let minimal = rational_minimal_polynomial(forms, form)?;
-        if self.degree() % minimal.degree() == 0 {
+        if self.degree().is_multiple_of(minimal.degree()) {
             for root in field.roots(&PolyRing::new(field.clone()).reduced(&minimal))? {
                 if forms.sub(&self.lift(forms, &root)?, form)?.is_zero() {
                     return Ok(Some(root));

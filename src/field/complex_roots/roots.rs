@@ -60,6 +60,7 @@ impl ComplexRoots {
         self.discs.len()
     }
 
+    #[cfg(test)]
     pub(crate) fn real_count(&self) -> usize {
         self.conjugates.iter().enumerate().take_while(|(k, conjugate)| k == *conjugate).count()
     }

@@ -5,9 +5,9 @@ use super::field::NumberField;
 use super::order::{Image, out_of_primes};
 use crate::error::Result;
 use crate::field::relation::{Dependence, Fractions, first_relation};
-use crate::num::{Int, Rational};
+use crate::num::Rational;
 use crate::poly::{Poly, integer, resultant};
-use crate::ring::{Integers, Ring};
+use crate::ring::Ring;
 
 impl NumberField<'_> {
     /// Monic, with rising coefficients.
@@ -71,11 +71,6 @@ impl NumberField<'_> {
         let numerator = integer::ring(self.budget).poly(a.numerator().to_vec());
         let norm = resultant::over_integers(&self.order.modulus, &numerator, self.budget)?;
         Rational::new(norm, a.denominator().pow(self.degree() as u64, self.budget)?, self.budget)
-    }
-
-    pub(crate) fn trace(&self, a: &Algebraic) -> Result<Rational> {
-        let sums = power_sums(&Integers(self.budget), self.modulus(), a.numerator().len())?;
-        Rational::new(Int::dot(&sums, a.numerator(), self.budget)?, a.denominator().clone(), self.budget)
     }
 }
 

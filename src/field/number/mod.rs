@@ -25,7 +25,6 @@ mod trager;
 mod vectors;
 
 pub(crate) use element::Algebraic;
-pub(crate) use extension::Extension;
 pub(crate) use field::NumberField;
 pub(crate) use lattice::Lattice;
 pub(crate) use subfields::Subfield;

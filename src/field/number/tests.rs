@@ -92,7 +92,6 @@ fn minimal_polynomials_give_norms_and_traces() {
         let (degree, copies) = (f.len() - 1, field.degree() / (f.len() - 1));
         let constant = if degree % 2 == 1 { f[0].neg() } else { f[0].clone() };
         assert_eq!(field.norm(&a)?, constant.pow(copies as u64, BUDGET)?);
-        assert_eq!(field.trace(&a)?, f[degree - 1].neg().mul(&copies.into(), BUDGET)?);
         let r =
             Algebraic::from_parts((0..degree).map(|_| some_int(random, 30)).collect(), Int::from(6), BUDGET)?;
         assert_eq!(field.express(&field.evaluate(&r, &a)?, &a)?, Some(r.coordinates(BUDGET)?));

@@ -5,6 +5,7 @@
 //! so it is no smaller than its conjugates allow: an enclosure inside that bound proves a zero.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 
 use num_integer::Integer;
 
@@ -94,9 +95,9 @@ impl Forms<'_> {
         let mut separation = None;
         while bits < MAX_PRECISION && precision as f64 <= 4.0 * MAX_PRECISION {
             let balls = Balls::new(precision, self.budget);
-            if !known.contains_key(&precision) {
+            if let Entry::Vacant(slot) = known.entry(precision) {
                 let values = atoms.iter().map(|var| self.enclose_number(&Form::of_var(var.clone()), &balls));
-                known.insert(precision, values.collect::<Result<_>>()?);
+                slot.insert(values.collect::<Result<_>>()?);
             }
             let value = self.enclose_polynomial(poly, &known[&precision], &balls)?;
             let value = balls.mul(&value, &balls.rational(&scale.clone().into())?)?;
