@@ -66,10 +66,16 @@ pub(crate) struct Options {
     pub(crate) steps: bool,
     /// The language of the working: en or fr
     #[arg(long, global = true, default_value = "en", value_parser = keyword::<Language>)]
-    lang: Language,
-    /// How answers are printed: text, markdown, latex or json
+    pub(crate) lang: Language,
+    /// How answers are printed: text, markdown, latex, html or json
     #[arg(long, global = true, default_value = "text", value_parser = style)]
     pub(crate) format: Style,
+    /// The title of the document
+    #[arg(long, global = true, value_name = "TEXT")]
+    pub(crate) title: Option<String>,
+    /// Write to this file, which is left as it was if there is an error
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
     /// How input is read: math or strict
     #[arg(long, global = true, default_value = "math", value_parser = keyword::<Syntax>)]
     syntax: Syntax,
@@ -105,7 +111,17 @@ impl Options {
     }
 
     pub(crate) fn layout(&self) -> Layout<'_> {
-        Layout { style: self.format, language: self.lang, title: None }
+        Layout { style: self.format, language: self.lang, title: self.title.as_deref() }
+    }
+
+    /// The format of the sheet that statements make, unless their answers are printed one by one.
+    pub(crate) fn sheet_format(&self) -> Option<Format> {
+        match self.format {
+            Style::Markup(Format::Text) if self.title.is_none() => None,
+            Style::Markup(Format::Markdown) if self.title.is_none() && !self.steps => None,
+            Style::Markup(format) => Some(format),
+            Style::Json => None,
+        }
     }
 
     pub(crate) fn settings(&self) -> Settings {
@@ -175,8 +191,8 @@ fn style(text: &str) -> Result<Style, &'static str> {
         "markdown" => Ok(Style::Markup(Format::Markdown)),
         "latex" => Ok(Style::Markup(Format::Latex)),
         "json" => Ok(Style::Json),
-        "html" => Err("HTML output is not supported; choose text, markdown, latex or json"),
-        _ => Err("choose text, markdown, latex or json"),
+        "html" => Ok(Style::Markup(Format::Html)),
+        _ => Err("choose text, markdown, latex, html or json"),
     }
 }
 

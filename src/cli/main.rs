@@ -14,6 +14,7 @@ mod prompt;
 mod reply;
 mod request;
 mod runner;
+mod sheet;
 mod source;
 mod status;
 
@@ -53,6 +54,17 @@ fn run(task: Task, options: &mut Options, status: &mut Status) -> io::Result<()>
         *status = Status::Error;
         return Ok(());
     }
+    let Some(path) = &options.output else { return perform(task, options, status) };
+    output::hold();
+    perform(task, options, status)?;
+    if *status == Status::Error {
+        diagnostic::note(&format!("{} was not written", path.display()));
+        return Ok(());
+    }
+    output::save(path)
+}
+
+fn perform(task: Task, options: &Options, status: &mut Status) -> io::Result<()> {
     match task {
         Task::Help(None) => output::write(&format!("{}\n{}", arguments::usage(), help::operators())),
         Task::Help(Some(name)) => help::explain(&name).map(|outcome| *status = outcome),
@@ -62,7 +74,7 @@ fn run(task: Task, options: &mut Options, status: &mut Status) -> io::Result<()>
             order.fill(&options.settings(), &options.layout()).map(|outcome| *status = outcome)
         }
         Task::Statements(scripts) => {
-            let mut runner = Runner::start(options, status)?;
+            let mut runner = Runner::start(options, status);
             let outcome = run_statements(&mut runner, &scripts);
             outcome.inspect_err(|_| runner.mark_failed()).and(runner.finish())
         }

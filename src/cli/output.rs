@@ -1,19 +1,14 @@
-//! Standard output, and what surrounds the answers there.
+//! Standard output, or the file that takes its place.
 
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use bezout::Format;
 
-const LATEX_OPENING: &str = r"\documentclass{article}
-\usepackage[utf8]{inputenc}
-\usepackage[T1]{fontenc}
-\usepackage[margin=2cm]{geometry}
-\usepackage{amsmath,amssymb}
-\allowdisplaybreaks
-\begin{document}
-";
+/// What has been written, while it is held back for a file.
+static HELD: Mutex<Option<String>> = Mutex::new(None);
 
 /// How answers are printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,19 +17,32 @@ pub(crate) enum Style {
     Json,
 }
 
-impl Style {
-    /// What comes before the first answer and after the last.
-    pub(crate) fn frame(self) -> (&'static str, &'static str) {
-        if self == Self::Markup(Format::Latex) { (LATEX_OPENING, "\\end{document}\n") } else { ("", "") }
-    }
+fn held() -> MutexGuard<'static, Option<String>> {
+    HELD.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Prints at once, since a caller may be waiting.
+/// Prints at once, since a caller may be waiting, unless the output is held.
 pub(crate) fn write(text: &str) -> io::Result<()> {
+    if let Some(held) = held().as_mut() {
+        held.push_str(text);
+        return Ok(());
+    }
     let mut out = io::stdout().lock();
     out.write_all(text.as_bytes())
         .and_then(|()| out.flush())
         .map_err(|error| io::Error::new(error.kind(), format!("cannot write the output: {error}")))
+}
+
+/// Keeps all later output for [`save`].
+pub(crate) fn hold() {
+    *held() = Some(String::new());
+}
+
+/// Replaces a file by the output held, whole or not at all.
+pub(crate) fn save(path: &Path) -> io::Result<()> {
+    let text = held().take().unwrap_or_default();
+    replace(path, &text)
+        .map_err(|error| io::Error::other(format!("cannot write {}: {error}", path.display())))
 }
 
 /// Replaces a file, whole or not at all.

@@ -10,6 +10,7 @@ use crate::failure::Failure;
 use crate::output::{self, Style};
 use crate::progress::Meter;
 use crate::reply::Reply;
+use crate::sheet::Sheet;
 use crate::source::{Passage, Passages};
 use crate::status::Status;
 
@@ -27,24 +28,25 @@ pub(crate) struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
-    /// Opens the output. `status` follows the gravest outcome so far.
-    pub(crate) fn start(options: &'a Options, status: &'a mut Status) -> io::Result<Self> {
-        output::write(options.format.frame().0)?;
+    /// `status` follows the gravest outcome so far.
+    pub(crate) fn start(options: &'a Options, status: &'a mut Status) -> Self {
+        let sheet = options.sheet_format().map(|_| Sheet::new(options));
         let (canceller, meter) = (Canceller::default(), Meter::default());
         let engine = Engine::new(meter.attach(options.settings().canceller(canceller.clone())));
-        Ok(Self {
+        Self {
             engine,
             canceller,
             meter,
-            printer: Printer { options, status, certificates: String::new(), is_cut_short: false },
-        })
+            printer: Printer { options, status, sheet, certificates: String::new(), is_cut_short: false },
+        }
     }
 
     pub(crate) fn finish(self) -> io::Result<()> {
         // The process is about to end, which frees large definitions faster than dropping them.
         std::mem::forget(self.engine);
         self.printer.save_certificates()?;
-        output::write(self.printer.options.format.frame().1)
+        let sheet = self.printer.sheet.zip(self.printer.options.sheet_format());
+        sheet.map_or(Ok(()), |(sheet, format)| output::write(&sheet.document().render(format)))
     }
 
     pub(crate) fn engine(&self) -> &Engine {
@@ -84,6 +86,7 @@ impl<'a> Runner<'a> {
         if let Some(fault) = &passage.fault {
             return self.printer.fail(fault.clone(), passage);
         }
+        self.printer.sheet.iter_mut().for_each(|sheet| sheet.read(&passage.text));
         self.canceller.reset();
         for outcome in self.engine.statements(&passage.text) {
             self.meter.clear();
@@ -108,14 +111,17 @@ struct Printer<'a> {
     /// One a line, until the run has ended.
     certificates: String,
     is_cut_short: bool,
+    /// If there is one, it takes the answers and is printed at the end.
+    sheet: Option<Sheet>,
 }
 
 impl Printer<'_> {
     fn answer(&mut self, answer: &Answer) -> io::Result<()> {
         *self.status = Status::of(answer).max(*self.status);
         self.certificates.extend(answer.certificate().map(|certificate| format!("{certificate}\n")));
+        self.sheet.iter_mut().for_each(|sheet| sheet.add(answer));
         let written = match self.options.format {
-            _ if answer.is_silent() => Ok(()),
+            _ if answer.is_silent() || self.sheet.is_some() => Ok(()),
             Style::Markup(format) => output::write(&answer.render(format)),
             Style::Json => output::write(&Reply::answer(answer, self.options.steps).line()?),
         };
@@ -137,6 +143,7 @@ impl Printer<'_> {
 
     fn fail(&mut self, mut failure: Failure, passage: &Passage<'_>) -> io::Result<()> {
         *self.status = Status::Error;
+        self.sheet.iter_mut().for_each(Sheet::skip);
         diagnostic::report(&failure, Some(passage));
         if self.options.format == Style::Json {
             failure.span = failure.span.map(|span| passage.offset + span.start..passage.offset + span.end);

@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::check::Certificate;
 use crate::error::Result;
 use crate::expr::{Expr, Name};
-use crate::render::{self, Format, Step};
+use crate::render::{self, Format, Outcome, Remark, Step};
 use crate::syntax::{self, Language, quote};
 use crate::value::{Conditions, Form, Forms, Value, Verdict};
 
@@ -134,11 +134,7 @@ impl Answer {
 
     /// The value as a LaTeX formula, without delimiters.
     pub fn latex(&self) -> String {
-        self.formatted(Format::Latex)
-    }
-
-    fn formatted(&self, format: Format) -> String {
-        self.expr.as_ref().map_or_else(String::new, |expr| render::math(expr, format, self.language))
+        self.expr.as_ref().map_or_else(String::new, |expr| render::latex(expr, self.language))
     }
 
     /// The outcome, if the statement is a claim.
@@ -162,15 +158,19 @@ impl Answer {
         self.reason.as_deref()
     }
 
-    /// The reason, the counterexample and the conditions in one line, if there are any.
+    /// The counterexample, the conditions and the reason in one line, in the language of the settings.
     pub fn comment(&self) -> Option<String> {
-        let point: Vec<String> =
-            self.counterexample.iter().map(|(name, value)| format!("{name} = {value}")).collect();
-        let point = (!point.is_empty()).then(|| format!("counterexample: {}", point.join(", ")));
-        let conditions =
-            (!self.conditions.is_empty()).then(|| format!("where {}", self.conditions.join(", ")));
-        let parts: Vec<String> = [point, conditions, self.reason.clone()].into_iter().flatten().collect();
-        (!parts.is_empty()).then(|| parts.join("; "))
+        self.remark().text(self.language)
+    }
+
+    fn remark(&self) -> Remark {
+        let (counterexample, conditions) = (self.counterexample.clone(), self.conditions.clone());
+        Remark { counterexample, conditions, reason: self.reason.clone() }
+    }
+
+    pub(super) fn outcome(&self) -> Option<Outcome> {
+        let (value, text) = (self.expr.clone(), self.text.clone());
+        (!text.is_empty()).then(|| Outcome { value, text, wording: None, remark: self.remark() })
     }
 
     /// How doubtful input was read, and other remarks that are no part of the answer.
@@ -193,17 +193,9 @@ impl Answer {
         self.span.clone()
     }
 
-    /// The working and then the answer, as lines of text or a part of a document.
+    /// The working and then the answer, as lines of text or a part of a document, such as a notebook.
     pub fn render(&self, format: Format) -> String {
-        let statement = self.statement.as_ref().filter(|_| !self.steps.is_empty());
-        let parts = render::Solution {
-            statement,
-            steps: &self.steps,
-            answer: self.expr.as_ref(),
-            text: &self.text,
-            comment: self.comment(),
-        };
-        render::solution(&parts, format, self.language)
+        render::solution(self.statement.as_ref(), &self.steps, self.outcome().as_ref(), format, self.language)
     }
 }
 

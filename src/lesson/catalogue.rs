@@ -38,6 +38,7 @@ const TOPICS: &[[&str; 2]] = topics![
     "matrices",
     "modular",
     "permutations",
+    "questions",
     "remainders"
 ];
 
@@ -70,6 +71,18 @@ pub(super) struct Phrase(pub(super) Vec<Inline>);
 impl Phrase {
     pub(super) fn text(text: &str) -> Self {
         Self(vec![Inline::Text(text.into())])
+    }
+
+    /// The name of a group, such as `C2 × D4`, with its subscripts set as such.
+    pub(super) fn group_name(name: &str) -> Self {
+        let piece = |word: &str| {
+            let is_symbol =
+                word.starts_with(char::is_alphabetic) && word.chars().all(|c| c.is_ascii_alphanumeric());
+            if is_symbol { Inline::Math(Formula::symbol(word).expr()) } else { Inline::Text(word.into()) }
+        };
+        Self(
+            name.split(' ').map(|word| vec![piece(word)]).collect::<Vec<_>>().join(&Inline::Text(" ".into())),
+        )
     }
 
     /// Items with commas between.
@@ -121,6 +134,10 @@ macro_rules! phrase_arguments {
     )*};
 }
 phrase_arguments!(Phrase, Formula, &Formula, &Int, &Domain);
+
+pub(super) fn has_message(key: &str) -> bool {
+    ENGLISH.has_message(key)
+}
 
 /// The message `key`, with its arguments put in.
 pub(super) fn phrase(language: Language, key: &str, arguments: &[(&str, Argument)]) -> Phrase {

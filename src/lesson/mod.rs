@@ -4,6 +4,7 @@ pub(crate) mod binary_gcd;
 mod builder;
 pub(crate) mod catalogue;
 pub(crate) mod cyclotomic;
+pub(crate) mod division;
 pub(crate) mod euclid;
 pub(crate) mod extensions;
 pub(crate) mod factoring;
@@ -15,6 +16,7 @@ pub(crate) mod identity;
 pub(crate) mod matrices;
 pub(crate) mod modular;
 pub(crate) mod permutations;
+pub(crate) mod question;
 pub(crate) mod remainders;
 mod teacher;
 

@@ -101,6 +101,7 @@ fn room_after(steps: &[Step], mut room: usize) -> Option<usize> {
                 Block::Table { rows, .. } => pieces.extend(rows.iter().flatten().flatten()),
                 Block::Matrix { rows, .. } => formulas.extend(rows.iter().flatten()),
                 Block::System(equations) => formulas.extend(equations),
+                Block::Division(division) => formulas.extend(division.rows.iter().flatten().flatten()),
                 Block::Lattice(lattice) => pieces.extend(
                     lattice.nodes.iter().flat_map(|node| node.subgroup.iter().flatten().chain(&node.field)),
                 ),

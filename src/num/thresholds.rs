@@ -207,6 +207,8 @@ pub(crate) const LESSON_INTEGER_BITS: u64 = 200;
 pub(crate) const LESSON_FACTORED_BITS: u64 = 72;
 /// Degree of a polynomial that is divided.
 pub(crate) const LESSON_DEGREE: u64 = 128;
+/// The highest degree of a long division, which takes a column for each.
+pub(crate) const LESSON_DIVISION_DEGREE: u64 = 16;
 /// Degree of a polynomial that is factored.
 pub(crate) const LESSON_FACTORING_DEGREE: usize = 64;
 /// Rows of a square matrix.

@@ -14,6 +14,7 @@ pub(super) const OPERATORS: &[Operator] = &[
         doc: "[q, r] with a = q*b + r. In ZZ, 0 ≤ r < |b|; in ZZ[i], q is the nearest Gaussian integer; for polynomials, r has a lower degree in x than b. x may be left out where there is one variable.",
         example: ["divmod(-7, 3)", "[-3, 2]"],
         arity: [2, 3],
+        lesson: Some(teach_divmod),
         ..Operator::unary(divmod)
     },
     Operator {
@@ -190,6 +191,18 @@ fn teach_gcd(call: &Call<'_>, _: &Value, teacher: &Teacher<'_>) -> Result<Vec<St
         so_far = so_far.with_form(gcd);
     }
     Ok(steps)
+}
+
+fn teach_divmod(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
+    let Value::List(division, _) = result else { return Ok(Vec::new()) };
+    let mut pair = [call.polynomial(0)?.clone(), call.polynomial(1)?.clone()];
+    Scalar::unify(&mut pair, call.budget())?;
+    let (quotient, remainder) = (division[0].clone().into_scalar()?, division[1].clone().into_scalar()?);
+    lesson::division::teach(
+        teacher,
+        [&pair[0], &pair[1], &quotient, &remainder],
+        &euclidean_ring(call, &pair, 2)?,
+    )
 }
 
 fn teach_xgcd(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {

@@ -1,7 +1,11 @@
 //! The list of all operators.
 
 use super::operator::Operator;
-use super::{abelian, claims, elements, euclid, expressions, factoring, fields, galois, grading, groups, ideals, irreducibility, maps, matrices, matrices_normal_forms, modular, numbers, optimise, permutations, polynomials, primes, pseudoprimes, remainders, rings, roots, separability, squarefree, structures};
+use super::{
+    abelian, claims, elements, euclid, expressions, factoring, fields, galois, grading, groups, ideals,
+    irreducibility, maps, matrices, matrices_normal_forms, modular, numbers, optimise, permutations,
+    polynomials, primes, pseudoprimes, remainders, rings, roots, separability, squarefree, structures,
+};
 use crate::error::{Error, Result};
 use crate::syntax::usual_name;
 

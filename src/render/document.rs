@@ -1,6 +1,6 @@
 //! What a worked solution is made of, whatever it is printed as.
 
-use crate::expr::Expr;
+use crate::expr::{Expr, Node};
 
 /// The markup in which solutions are printed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -11,7 +11,7 @@ pub enum Format {
     Text,
     /// Markdown with pipe tables, and formulas between dollar signs.
     Markdown,
-    /// The body of a LaTeX document that loads `amsmath` and `amssymb`.
+    /// LaTeX. A part of a document needs `amsmath`, `amssymb` and `graphicx`, and `tikz` for a lattice.
     Latex,
     /// HTML, with formulas in MathML and pictures in SVG.
     Html,
@@ -44,7 +44,40 @@ pub(crate) enum Block {
     },
     /// Equations under one brace.
     System(Vec<Expr>),
+    Division(Division),
     Lattice(Lattice),
+}
+
+/// Whether a column of a table holds words, and so is set flush left.
+pub(super) fn is_prose(rows: &[Vec<Vec<Inline>>], column: usize) -> bool {
+    let has_words =
+        |piece: &Inline| matches!(piece, Inline::Text(text) if text.contains(char::is_alphabetic));
+    rows.iter().filter_map(|row| row.get(column)).flatten().any(has_words)
+}
+
+/// A matrix block as one formula.
+pub(super) fn matrix_formula(name: Option<&Expr>, rows: &[Vec<Expr>]) -> Expr {
+    Expr::build(|graph| {
+        let mut lists = Vec::new();
+        for row in rows {
+            let entries: Vec<_> = row.iter().map(|entry| graph.import(entry)).collect();
+            lists.push(graph.add(Node::List(&entries)));
+        }
+        let matrix = graph.add(Node::List(&lists));
+        name.map_or(matrix, |name| {
+            let sides = [graph.import(name), matrix];
+            graph.add(Node::Equal(&sides))
+        })
+    })
+}
+
+/// A long division. Each polynomial is a row of terms, one column for each degree from the highest.
+#[derive(Clone, Debug)]
+pub(crate) struct Division {
+    pub(crate) divisor: Expr,
+    pub(crate) quotient: Expr,
+    /// The dividend; then, in turn, what is taken away and what is left.
+    pub(crate) rows: Vec<Vec<Option<Expr>>>,
 }
 
 /// The subfields of an extension, and the subgroups that fix them.
@@ -56,7 +89,7 @@ pub(crate) struct Lattice {
 
 #[derive(Clone, Debug)]
 pub(crate) struct LatticeNode {
-    /// If no node has one, only the fields are drawn.
+    /// A short name: `H_k` for the k-th node from 1, or `G`. If no node has one, only the fields are drawn.
     pub(crate) subgroup: Option<Vec<Inline>>,
     pub(crate) field: Vec<Inline>,
     /// The degree of the field over the smallest one.

@@ -1,338 +1,224 @@
-//! Formulas as a mathematician sets them.
+//! Blocks in LaTeX, fitted to the page.
 
-use super::latex_names::{is_word, ring_letter, write_function, write_symbol};
-use crate::budget::with_stack;
-use crate::error::Result;
-use crate::expr::{Graph, Id, Node};
-use crate::num::Int;
-use crate::syntax::output::{Level, Output, flat_terms, is_signed, linear_level};
+use super::division::{self, Cell};
+use super::document::{Block, Inline, Lattice, is_prose, matrix_formula};
+use super::extent::{LINE, is_tall, sentence_width, widest_number, width};
+use super::formula::Medium;
+use super::legend;
+use super::picture::{LABEL_HEIGHT, Picture, picture};
+use crate::expr::Expr;
 
-/// The most columns that `pmatrix` takes.
-const PMATRIX_COLUMNS: usize = 10;
-/// How far down a form is searched for the ring it is built on, which keeps printing linear.
-const TALLEST_TOWER: usize = 24;
+/// A longer table is cut into parts, between which a page may end.
+const TABLE_ROWS: usize = 32;
+/// What a column takes beside its contents.
+const COLUMN_GAP: f32 = 2.3;
+/// The width of a digit in a picture, in points.
+const PICTURE_UNIT: f32 = 5.5;
 
-/// What opens and what closes a matrix.
-pub(super) fn matrix_delimiters(columns: usize) -> (String, &'static str) {
-    if columns <= PMATRIX_COLUMNS {
-        (r"\begin{pmatrix} ".into(), r" \end{pmatrix}")
-    } else {
-        (format!(r"\left(\begin{{array}}{{*{{{columns}}}{{c}}}} "), r" \end{array}\right)")
-    }
+pub(super) fn blocks(blocks: &[Block], medium: Medium) -> Vec<String> {
+    let is_short = |block: &Block| matches!(block, Block::Formula(expr) if width(expr) <= LINE);
+    let run = |run: &[Block]| match run {
+        [only] => block(only, medium),
+        _ => {
+            let formulas =
+                run.iter().filter_map(|block| if let Block::Formula(e) = block { Some(e) } else { None });
+            environment("gather*", "", formulas.map(|expr| medium.math(expr)).collect())
+        }
+    };
+    blocks.chunk_by(|a, b| is_short(a) && is_short(b)).flat_map(run).collect()
 }
 
-pub(super) struct LatexPrinter<'a> {
-    pub(super) graph: &'a Graph,
-    pub(super) out: Output<'a>,
-}
-
-impl<'a> LatexPrinter<'a> {
-    pub(super) fn write(&mut self, id: Id) -> Result<()> {
-        self.out.count_node()?;
-        with_stack(|| self.node(id))
-    }
-
-    fn node(&mut self, id: Id) -> Result<()> {
-        match self.graph.node(id) {
-            Node::Number(n) if n.as_integer().is_some() => self.out.integer(n.numerator()),
-            Node::Decimal(digits) => {
-                let scientific = |(mantissa, power)| format!(r"{mantissa} \times 10^{{{power}}}");
-                self.out.push(&digits.split_once('e').map_or_else(|| digits.to_string(), scientific));
-                Ok(())
-            }
-            Node::Number(n) => {
-                self.integer_between(r"\frac{", n.numerator(), "}")?;
-                self.integer_between("{", n.denominator(), "}")
-            }
-            Node::Symbol(name) => {
-                write_symbol(&mut self.out.text, name, self.out.language);
-                Ok(())
-            }
-            Node::Add(terms) => self.sum(terms),
-            Node::Mul(factors) => self.product(factors),
-            Node::Neg(a) => {
-                self.out.minus();
-                self.bracket_if(self.level(a) < Level::Product || is_signed(self.graph, a), a)
-            }
-            Node::Div(a, b) if self.is_structure(a) || self.is_extension(a, b) => self.quotient(a, b),
-            Node::Div(a, b) => self.fraction(a, b),
-            Node::Pow(base, exponent) => self.power(base, exponent),
-            Node::Call(name, arguments) => self.call(name, arguments),
-            Node::List(items) => self.list(items),
-            Node::Index(a, indices) => {
-                self.base(a)?;
-                let is_flat = indices.iter().all(|&index| matches!(self.graph.node(index), Node::Symbol(_)));
-                if is_flat {
-                    self.items("[", indices, "]")
-                } else {
-                    self.items(r"\left[", indices, r"\right]")
-                }
-            }
-            Node::Adjoin(a, elements) => {
-                self.base(a)?;
-                self.parenthesised(elements)
-            }
-            Node::Equal(sides) => self.joined(sides, " = ", Level::Sum),
-            Node::NotEqual(a, b) => self.joined(&[a, b], r" \neq ", Level::Sum),
-            Node::Given(claim, hypotheses) => {
-                self.operand(claim, Level::Relation)?;
-                self.keyword("given");
-                self.joined(hypotheses, r",\ ", Level::Relation)
-            }
-            Node::Over(a, ring) => {
-                self.write(a)?;
-                self.keyword("over");
-                self.operand(ring, Level::Sum)
-            }
-            Node::Mod(a, modulus) => self.congruence(a, modulus),
-        }
-    }
-
-    fn level(&self, id: Id) -> Level {
-        match self.graph.node(id) {
-            Node::Call(name, [_, _, _, _]) if name == "sum" || name == "product" => Level::Sum,
-            Node::Call(name, _) if matches!(name.as_str(), "sqrt" | "cbrt" | "factorial") => Level::Power,
-            node => linear_level(node),
-        }
-    }
-
-    /// Whether `id` is built on a ring, so that `/` makes a quotient and `*` a direct product.
-    fn is_structure(&self, mut id: Id) -> bool {
-        for _ in 0..TALLEST_TOWER {
-            id = match self.graph.node(id) {
-                Node::Symbol(name) => return ring_letter(name).is_some(),
-                Node::Call(name, _) => return name == "GF",
-                Node::Adjoin(..) => return true,
-                Node::Index(a, _) | Node::Div(a, _) | Node::Pow(a, _) | Node::Mul(&[a, ..]) => a,
-                _ => return false,
-            };
-        }
-        false
-    }
-
-    /// Whether a quotient has the form of `K[c]/(c^2 - a)`, whatever `K` is.
-    fn is_extension(&self, ring: Id, ideal: Id) -> bool {
-        let Node::Index(_, &[variable]) = self.graph.node(ring) else { return false };
-        matches!((self.graph.node(variable), self.graph.node(ideal)), (Node::Symbol(_), Node::Add(_)))
-    }
-
-    fn integer_between(&mut self, before: &str, n: &Int, after: &str) -> Result<()> {
-        self.out.push(before);
-        self.out.integer(n)?;
-        self.out.push(after);
-        Ok(())
-    }
-
-    /// Writes `pieces` with one of `ids` in each gap.
-    fn fill(&mut self, pieces: &[&str], ids: &[Id]) -> Result<()> {
-        for (k, piece) in pieces.iter().enumerate() {
-            self.out.push(piece);
-            ids.get(k).map_or(Ok(()), |&id| self.write(id))?;
-        }
-        Ok(())
-    }
-
-    fn parenthesised(&mut self, items: &[Id]) -> Result<()> {
-        self.items(r"\left(", items, r"\right)")
-    }
-
-    fn bracket_if(&mut self, needed: bool, id: Id) -> Result<()> {
-        if needed { self.parenthesised(&[id]) } else { self.write(id) }
-    }
-
-    fn operand(&mut self, id: Id, least: Level) -> Result<()> {
-        self.bracket_if(self.level(id) < least, id)
-    }
-
-    fn base(&mut self, id: Id) -> Result<()> {
-        self.operand(id, Level::Atom)
-    }
-
-    fn keyword(&mut self, word: &str) {
-        self.out.text.extend([r" \quad \text{", self.out.language.word(word), " } "]);
-    }
-
-    fn joined(&mut self, ids: &[Id], separator: &str, least: Level) -> Result<()> {
-        for (k, &id) in ids.iter().enumerate() {
-            self.out.push(if k > 0 { separator } else { "" });
-            self.operand(id, least)?;
-        }
-        Ok(())
-    }
-
-    fn items(&mut self, open: &str, items: &[Id], close: &str) -> Result<()> {
-        self.out.push(open);
-        for (k, &item) in items.iter().enumerate() {
-            self.out.push(if k > 0 { ", " } else { "" });
-            self.bracket_if(k + 1 < items.len() && matches!(self.graph.node(item), Node::Given(..)), item)?;
-        }
-        self.out.push(close);
-        Ok(())
-    }
-
-    fn sum(&mut self, terms: &[Id]) -> Result<()> {
-        for (k, term) in flat_terms(self.graph, terms).enumerate() {
-            if k > 0 {
-                self.out.join_term(is_signed(self.graph, term));
-            }
-            self.operand(term, Level::Sum)?;
-        }
-        Ok(())
-    }
-
-    fn product(&mut self, factors: &[Id]) -> Result<()> {
-        for (k, &factor) in factors.iter().enumerate() {
-            let is_bracketed =
-                self.level(factor) < Level::Product || (k > 0 && is_signed(self.graph, factor));
-            if k > 0 {
-                self.out.push(self.times(factors[k - 1], factor, is_bracketed));
-            }
-            self.bracket_if(is_bracketed, factor)?;
-        }
-        Ok(())
-    }
-
-    /// The sign between two factors: none, unless they would run together or look like a call.
-    fn times(&self, left: Id, right: Id, is_bracketed: bool) -> &'static str {
-        if self.is_structure(right) {
-            return r" \times ";
-        }
-        let (before, after) = (self.end_of(left, <[Id]>::last), self.end_of(right, <[Id]>::first));
-        let needs_dot = match (before, after) {
-            (Node::Symbol(name), _) if is_word(name) => true,
-            (Node::Symbol(name), _) if is_bracketed => matches!(name.as_str(), "f" | "g" | "h"),
-            _ if is_bracketed => false,
-            (_, Node::Symbol(name)) => is_word(name),
-            (_, Node::List(items)) => self.matrix_width(items).is_none(),
-            (_, Node::Call(name, &[n])) if name == "factorial" => {
-                matches!(self.graph.node(n), Node::Number(_))
-            }
-            (_, after) => matches!(after, Node::Number(_) | Node::Div(..)),
-        };
-        if needs_dot { r" \cdot " } else { " " }
-    }
-
-    /// The innermost node at one end of a factor, exponents aside.
-    fn end_of(&self, mut id: Id, end: fn(&[Id]) -> Option<&Id>) -> Node<'a> {
-        loop {
-            let node = self.graph.node(id);
-            id = match node {
-                Node::Mul(factors) => match end(factors) {
-                    Some(&factor) => factor,
-                    None => return node,
-                },
-                Node::Neg(a) => a,
-                Node::Pow(base, exponent) if self.root_degree(base, exponent).is_none() => base,
-                _ => return node,
-            };
-        }
-    }
-
-    fn fraction(&mut self, above: Id, below: Id) -> Result<()> {
-        // Down a chain of dividends, the outermost fraction has already looked for the sign.
-        if !self.out.text.ends_with(r"\frac{") && is_signed(self.graph, above) {
-            self.out.early_minus();
-        }
-        self.fill(&[r"\frac{", "}{", "}"], &[above, below])
-    }
-
-    fn quotient(&mut self, ring: Id, ideal: Id) -> Result<()> {
-        self.operand(ring, Level::Power)?;
-        self.out.push("/");
-        match (self.graph.node(ring), self.graph.node(ideal)) {
-            (_, Node::List(_)) => self.write(ideal),
-            (Node::Symbol(name), _) if name == "ZZ" => {
-                self.operand(ideal, Level::Power)?;
-                self.out.push(r"\mathbb{Z}");
-                Ok(())
-            }
-            _ => self.parenthesised(&[ideal]),
-        }
-    }
-
-    /// The `n` of a number's power `1/n`. Only for a number is the principal root sure to be the real one.
-    fn root_degree(&self, base: Id, exponent: Id) -> Option<&'a Int> {
-        let number = |id| if let Node::Number(n) = self.graph.node(id) { Some(n) } else { None };
-        number(base)?;
-        let degree = match self.graph.node(exponent) {
-            Node::Number(n) if n.numerator().is_one() => n.denominator(),
-            Node::Div(one, degree) if number(one)?.is_one() => number(degree)?.as_integer()?,
-            _ => return None,
-        };
-        (*degree > 1).then_some(degree)
-    }
-
-    fn power(&mut self, base: Id, exponent: Id) -> Result<()> {
-        match self.root_degree(base, exponent) {
-            Some(degree) if *degree == 2 => return self.fill(&[r"\sqrt{", "}"], &[base]),
-            Some(degree) => {
-                self.integer_between(r"\sqrt[", degree, "]")?;
-                return self.fill(&["{", "}"], &[base]);
-            }
-            None => {}
-        }
-        if let (Node::Call(name, arguments), Node::Number(n)) =
-            (self.graph.node(base), self.graph.node(exponent))
-            && matches!(name.as_str(), "sin" | "cos" | "tan")
-            && n.as_integer().is_some()
+fn block(block: &Block, medium: Medium) -> Vec<String> {
+    match block {
+        Block::Formula(expr) => display(expr, medium),
+        Block::Matrix { name, rows } => display(&matrix_formula(name.as_ref(), rows), medium),
+        Block::Chain { first, links } if links.is_empty() => display(first, medium),
+        Block::Chain { first, links } => chain(first, links, medium),
+        Block::Table { header, rows } => table(header, rows, medium),
+        Block::System(equations)
+            if equations.len() > TABLE_ROWS || equations.iter().any(|e| width(e) > LINE) =>
         {
-            self.fill(&[&format!(r"\{name}^{{"), "}"], &[exponent])?;
-            return self.parenthesised(arguments);
+            equations.iter().flat_map(|equation| display(equation, medium)).collect()
         }
-        self.base(base)?;
-        self.fill(&["^{", "}"], &[exponent])
+        Block::System(equations) => {
+            let cases = environment("cases", "", equations.iter().map(|e| medium.math(e)).collect());
+            [vec![r"\[".into()], cases, vec![r"\]".into()]].concat()
+        }
+        Block::Division(division) => long_division(&division::cells(division, medium.language), medium),
+        Block::Lattice(lattice) => diagrams(lattice, medium),
     }
+}
 
-    fn call(&mut self, name: &str, arguments: &[Id]) -> Result<()> {
-        let pieces: &[&str] = match (name, arguments) {
-            ("sqrt", [_]) => &[r"\sqrt{", "}"],
-            ("cbrt", [_]) => &[r"\sqrt[3]{", "}"],
-            ("abs", [_]) => &[r"\left|", r"\right|"],
-            ("conjugate", [_]) => &[r"\overline{", "}"],
-            ("zeta", [_]) => &[r"\zeta_{", "}"],
-            ("GF", [_]) => &[r"\mathbb{F}_{", "}"],
-            ("binomial", [_, _]) => &[r"\binom{", "}{", "}"],
-            ("legendre" | "jacobi", [_, _]) => &[r"\left(\frac{", "}{", r"}\right)"],
-            ("factorial", &[n]) => {
-                self.base(n)?;
-                return self.fill(&["!"], &[]);
-            }
-            ("sum" | "product", &[body, index, from, to]) => {
-                let sign = if name == "sum" { r"\sum_{" } else { r"\prod_{" };
-                self.fill(&[sign, "=", "}^{", "} "], &[index, from, to])?;
-                return self
-                    .bracket_if(self.level(body) < Level::Product || is_signed(self.graph, body), body);
-            }
-            _ => {
-                write_function(&mut self.out.text, name, self.out.language);
-                return self.parenthesised(arguments);
-            }
+/// A formula too wide for a line is set as a paragraph, which TeX can break.
+fn display(expr: &Expr, medium: Medium) -> Vec<String> {
+    if width(expr) <= LINE {
+        return vec![r"\[".into(), medium.math(expr), r"\]".into()];
+    }
+    let body = format!(r"\lineskiplimit=3pt \lineskip=3pt $\displaystyle {}$", medium.math(expr));
+    vec![r"\begin{center}".into(), body, r"\end{center}".into()]
+}
+
+pub(super) fn environment(name: &str, argument: &str, mut rows: Vec<String>) -> Vec<String> {
+    for row in &mut rows {
+        // After a line end, a bare bracket would open an option.
+        if row.starts_with('[') {
+            row.insert_str(0, "{}");
+        }
+    }
+    rows.iter_mut().rev().skip(1).for_each(|row| row.push_str(r" \\"));
+    [vec![format!(r"\begin{{{name}}}{argument}")], rows, vec![format!(r"\end{{{name}}}")]].concat()
+}
+
+/// Centres a box, and shrinks it if it is wider than the line.
+fn fitted(body: Vec<String>) -> Vec<String> {
+    let open = r"\[\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%";
+    [vec![open.into()], body, vec![r"\unskip}\]".into()]].concat()
+}
+
+fn chain(first: &Expr, links: &[(Expr, Vec<Inline>)], medium: Medium) -> Vec<String> {
+    let reason = |reason: &[Inline]| match reason {
+        [] => String::new(),
+        _ => format!(r"\small({})", medium.sentence(reason)),
+    };
+    let members = links.iter().map(|link| width(&link.0)).fold(0.0, f32::max);
+    let rest = members + links.iter().map(|link| sentence_width(&link.1)).fold(0.0, f32::max) + 6.0;
+    if rest.max(width(first)) > LINE {
+        let link = |(next, why): &(Expr, Vec<Inline>)| {
+            // The reason ends the last line if there is room, and else takes a line of its own.
+            let flush = r"\nobreak\hfill\penalty50\quad\hbox{}\nobreak\hfill";
+            let group = if sentence_width(why) < LINE / 2.0 { r"\mbox" } else { "" };
+            format!(r"\item[$=$] $\displaystyle {}${flush}{group}{{{}}}", medium.math(next), reason(why))
         };
-        self.fill(pieces, arguments)
+        let open = r"\begin{itemize}\raggedright\setlength{\itemsep}{0pt}\lineskiplimit=3pt \lineskip=3pt";
+        let head = [open.into(), format!(r"\item[] $\displaystyle {}$", medium.math(first))];
+        return head.into_iter().chain(links.iter().map(link)).chain([r"\end{itemize}".into()]).collect();
     }
-
-    /// The common length of `rows`, if they are lists of one length other than 0.
-    fn matrix_width(&self, rows: &[Id]) -> Option<usize> {
-        let length = |&row| if let Node::List(entries) = self.graph.node(row) { entries.len() } else { 0 };
-        rows.first().map(length).filter(|&width| width > 0 && rows.iter().all(|row| length(row) == width))
+    let mut rows: Vec<String> = links
+        .iter()
+        .map(|(next, why)| format!(r"&= {} &\quad& \text{{{}}}", medium.math(next), reason(why)))
+        .collect();
+    if width(first) + rest > LINE {
+        rows.insert(0, format!(r"& \rlap{{$\displaystyle {}$}}", medium.math(first)));
+    } else {
+        rows[0].insert_str(0, &(medium.math(first) + " "));
     }
+    environment("alignat*", "{2}", rows)
+}
 
-    fn list(&mut self, items: &[Id]) -> Result<()> {
-        let Some(width) = self.matrix_width(items) else { return self.items(r"\left[", items, r"\right]") };
-        let (open, close) = matrix_delimiters(width);
-        for (k, &row) in items.iter().enumerate() {
-            self.out.push(if k > 0 { r" \\ " } else { &open });
-            self.joined(self.graph.children(row), " & ", Level::Clause)?;
+/// For each column, the share of the line in which its cells wrap, if they must.
+fn wrapping(widths: &[f32], widest_number: f32) -> Vec<Option<f32>> {
+    let room = 1.15 * LINE - COLUMN_GAP * widths.len() as f32;
+    let is_wide = |width: f32| width > (room / widths.len() as f32).max(14.0);
+    let (wide, narrow): (Vec<f32>, Vec<f32>) = widths.iter().partition(|&&width| is_wide(width));
+    let (needed, left) = (wide.iter().sum::<f32>(), room - narrow.iter().sum::<f32>());
+    let share =
+        |width: f32| (left * width / needed).max(14.0).max(widest_number.min(40.0) + 4.0) / (1.1 * LINE);
+    widths.iter().map(|&width| (is_wide(width) && needed > 1.1 * left).then(|| share(width))).collect()
+}
+
+fn table(header: &[Vec<Inline>], rows: &[Vec<Vec<Inline>>], medium: Medium) -> Vec<String> {
+    let columns = rows.iter().map(Vec::len).fold(header.len().max(1), usize::max);
+    let column_width = |k: usize| {
+        rows.iter()
+            .filter_map(|row| row.get(k))
+            .chain(header.get(k))
+            .map(|cell| sentence_width(cell))
+            .fold(0.0, f32::max)
+    };
+    let widths: Vec<f32> = (0..columns).map(column_width).collect();
+    let shares = wrapping(&widths, rows.iter().flatten().map(|cell| widest_number(cell)).fold(0.0, f32::max));
+    let stretch = if rows.iter().flatten().any(|cell| is_tall(cell)) { 1.5 } else { 1.15 };
+    let line = |row: &[Vec<Inline>]| {
+        let cell = |(k, share): (usize, &Option<f32>)| {
+            let text = row.get(k).map(|cell| medium.sentence(cell)).unwrap_or_default();
+            let wrapped = |share| {
+                format!(
+                    r"\parbox[t]{{{share:.2}\linewidth}}{{\raggedright\lineskiplimit=2pt \lineskip=2pt {text}\strut}}"
+                )
+            };
+            share.map_or_else(|| text.clone(), wrapped)
+        };
+        shares.iter().enumerate().map(cell).collect::<Vec<_>>().join(" & ")
+    };
+    let alignments: Vec<&str> = (0..columns).map(|k| if is_prose(rows, k) { "l" } else { "c" }).collect();
+    let lines_in_row =
+        |(share, width): (&Option<f32>, &f32)| share.map_or(1, |share| (width / share / LINE) as usize + 1);
+    let height = shares.iter().zip(&widths).map(lines_in_row).max().unwrap_or(1);
+    let part = |rows: &[Vec<Vec<Inline>>]| {
+        let mut lines = environment(
+            "tabular",
+            &format!("{{{}}}", alignments.join("|")),
+            rows.iter().map(|row| line(row)).collect(),
+        );
+        if !header.is_empty() {
+            lines.insert(1, line(header) + r" \\ \hline");
         }
-        self.fill(&[close], &[])
-    }
+        lines.insert(0, format!(r"\renewcommand{{\arraystretch}}{{{stretch}}}%"));
+        fitted(lines)
+    };
+    rows.chunks((TABLE_ROWS / height).max(1)).flat_map(part).collect()
+}
 
-    fn congruence(&mut self, a: Id, modulus: Id) -> Result<()> {
-        match self.graph.node(a) {
-            Node::Equal(sides) => self.joined(sides, r" \equiv ", Level::Sum)?,
-            Node::NotEqual(a, b) => self.joined(&[a, b], r" \not\equiv ", Level::Sum)?,
-            _ => return self.joined(&[a, modulus], r" \bmod ", Level::Product),
-        }
-        self.fill(&[r" \pmod{", "}"], &[modulus])
+fn long_division(rows: &[Vec<Cell>], medium: Medium) -> Vec<String> {
+    let columns = rows.first().map_or(1, Vec::len);
+    let mut lines = vec![format!(
+        r"\renewcommand{{\arraystretch}}{{1.25}}\setlength{{\tabcolsep}}{{1.5pt}}\begin{{tabular}}{{*{{{columns}}}{{r}}}}"
+    )];
+    for row in rows {
+        let cell = |cell: &Cell| match medium.sentence(&cell.content) {
+            text if cell.has_bar => format!(r"\multicolumn{{1}}{{@{{\quad}}|l}}{{\ {text}}}"),
+            text => text,
+        };
+        let rules = row
+            .iter()
+            .zip(1..)
+            .filter(|(cell, _)| cell.is_underlined)
+            .map(|(_, k)| format!(r"\cline{{{k}-{k}}}"));
+        lines.push(
+            row.iter().map(cell).collect::<Vec<_>>().join(" & ") + r" \\ " + &rules.collect::<String>(),
+        );
     }
+    lines.push(r"\end{tabular}".into());
+    fitted(lines)
+}
+
+fn diagrams(lattice: &Lattice, medium: Medium) -> Vec<String> {
+    let Some(picture) = picture(lattice) else {
+        return block(&legend::table(lattice, false, medium), medium);
+    };
+    let mut lines = fitted(tikz(&picture, medium));
+    let caption = legend::caption(picture.has_groups, picture.is_numbered, medium);
+    lines.push(format!(r"\nopagebreak{{\centering\small\itshape {caption}\par}}"));
+    if picture.is_numbered && !picture.has_groups {
+        lines.extend(block(&legend::table(lattice, true, medium), medium));
+    }
+    lines
+}
+
+fn tikz(picture: &Picture, medium: Medium) -> Vec<String> {
+    let at = |[x, y]: [f32; 2]| format!("({x:.1},{y:.1})");
+    let mut lines = vec![format!(r"\begin{{tikzpicture}}[x={PICTURE_UNIT}pt,y=-{PICTURE_UNIT}pt]")];
+    lines.extend(
+        picture
+            .edges
+            .iter()
+            .map(|edge| format!(r"\draw[black!65] {} -- {};", at(edge.ends[0]), at(edge.ends[1]))),
+    );
+    lines.extend(picture.edges.iter().map(|edge| {
+        format!(
+            r"\node[circle,fill=white,inner sep=0.4pt,font=\scriptsize] at {} {{{}}};",
+            at(edge.mark),
+            edge.degree
+        )
+    }));
+    lines.extend(picture.labels.iter().map(|label| {
+        let style = if label.is_boxed { "draw,rounded corners=2pt,fill=black!8" } else { "fill=white" };
+        let (height, content) = (LABEL_HEIGHT * PICTURE_UNIT, medium.sentence(&label.content));
+        format!(
+            r"\node[{style},inner sep=2pt,minimum height={height:.0}pt] at {} {{{content}}};",
+            at(label.centre)
+        )
+    }));
+    lines.push(r"\end{tikzpicture}".into());
+    lines
 }

@@ -3,10 +3,10 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::document::{Block, Format, Inline};
-use super::escape::escape;
-use super::solution::{Solution, solution};
-use super::step::{Step, steps};
-use crate::expr::Expr;
+use super::formula::Medium;
+use super::frame;
+use super::solution::Outcome;
+use super::step::{Step, paragraph, paragraph_end, steps};
 use crate::syntax::Language;
 
 /// What a [`Document`] shows of each item.
@@ -39,35 +39,27 @@ pub enum Contents {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Document {
-    pub(super) language: Language,
-    pub(super) title: Option<String>,
-    pub(super) contents: Contents,
-    pub(super) items: Vec<Item>,
+    language: Language,
+    title: Option<String>,
+    contents: Contents,
+    items: Vec<Item>,
 }
 
 /// A question of a [`Document`], with its solution.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Item {
-    pub(super) heading: Option<String>,
-    pub(super) question: Vec<Paragraph>,
+    heading: Option<String>,
+    question: Vec<Paragraph>,
     pub(crate) steps: Vec<Step>,
     pub(crate) outcome: Option<Outcome>,
 }
 
+/// A sentence, and what it displays.
 #[derive(Clone, Debug)]
-pub(super) enum Paragraph {
-    Sentence(Vec<Inline>),
-    Display(Block),
-}
-
-/// The answer that ends a solution.
-#[derive(Clone, Debug)]
-pub(crate) struct Outcome {
-    pub(crate) value: Expr,
-    /// The value in the plain syntax.
-    pub(crate) text: String,
-    pub(crate) comment: Option<String>,
+struct Paragraph {
+    sentence: Vec<Inline>,
+    blocks: Vec<Block>,
 }
 
 impl Document {
@@ -93,20 +85,25 @@ impl Document {
 
     /// The whole document: in LaTeX and in HTML, a file that needs no other.
     pub fn render(&self, format: Format) -> String {
-        let mut out: String = self.title.iter().map(|title| escape(title, format) + "\n\n").collect();
-        for (k, item) in self.items.iter().enumerate() {
-            out += &format!("{}. {}\n", k + 1, escape(item.heading.as_deref().unwrap_or_default(), format));
+        let (medium, mut body) = (Medium { format, language: self.language }, String::new());
+        for (number, item) in (1..).zip(&self.items) {
+            let topic = item.heading.as_ref().map(|topic| format!(" — {topic}")).unwrap_or_default();
+            let name =
+                if self.contents == Contents::Solutions { ["Solution"; 2] } else { ["Exercise", "Exercice"] };
+            body += &frame::heading(&format!("{} {number}{topic}", medium.choose(name)), medium);
             if self.contents != Contents::Solutions {
-                out += &(steps(&item.question_steps(self.language), format) + "\n\n");
+                body += &item.question(medium);
             }
-            if let Some(outcome) = item.outcome.as_ref().filter(|_| self.contents != Contents::Questions) {
-                let (answer, comment) = (Some(&outcome.value), outcome.comment.clone());
-                let parts =
-                    Solution { statement: None, steps: &item.steps, answer, text: &outcome.text, comment };
-                out += &solution(&parts, format, self.language);
+            if self.contents == Contents::Both && !item.steps.is_empty() {
+                body += frame::solution_heading(format);
             }
+            if self.contents != Contents::Questions {
+                body += &steps(&item.steps, format);
+                body.extend(item.outcome.iter().map(|outcome| outcome.concluding(medium)));
+            }
+            body.extend((format == Format::Text).then_some('\n'));
         }
-        out
+        frame::page(self.title.as_deref(), &body, medium)
     }
 }
 
@@ -123,30 +120,27 @@ impl Item {
 
     /// Adds a paragraph of words and formulas to the question.
     pub(crate) fn sentence(mut self, sentence: Vec<Inline>) -> Self {
-        self.question.push(Paragraph::Sentence(sentence));
+        self.question.push(Paragraph { sentence, blocks: Vec::new() });
         self
     }
 
     /// Adds a formula, a matrix or a system to the question.
     pub(crate) fn display(mut self, block: Block) -> Self {
-        self.question.push(Paragraph::Display(block));
+        match self.question.last_mut() {
+            Some(paragraph) => paragraph.blocks.push(block),
+            None => self.question.push(Paragraph { sentence: Vec::new(), blocks: vec![block] }),
+        }
         self
     }
 
     /// The question as plain text.
     pub(crate) fn question_text(&self, language: Language) -> String {
-        steps(&self.question_steps(language), Format::Text)
+        self.question(Medium { format: Format::Text, language }).trim_end().into()
     }
 
-    fn question_steps(&self, language: Language) -> Vec<Step> {
-        let step = |paragraph: &Paragraph| {
-            let (sentence, blocks) = match paragraph.clone() {
-                Paragraph::Sentence(sentence) => (sentence, Vec::new()),
-                Paragraph::Display(block) => (Vec::new(), vec![block]),
-            };
-            Step { language, sentence, blocks, claims: Vec::new(), steps: Vec::new() }
-        };
-        self.question.iter().map(step).collect()
+    fn question(&self, medium: Medium) -> String {
+        let lines = |part: &Paragraph| paragraph(&part.sentence, &part.blocks, medium).join("\n");
+        self.question.iter().map(|part| lines(part) + paragraph_end(medium.format)).collect()
     }
 }
 

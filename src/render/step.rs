@@ -3,13 +3,14 @@
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::document::{Block, Format, Inline};
-use super::formula::math;
-use super::{layout, markup};
-use crate::budget::with_stack;
+use super::escape::markdown_paragraph;
+use super::formula::Medium;
+use super::{html, latex, markdown, text};
+use crate::budget::{Budget, with_stack};
 use crate::expr::Expr;
-use crate::syntax::Language;
+use crate::syntax::{Language, print};
 
-/// How deep LaTeX lets lists nest. Deeper steps join the innermost list.
+/// LaTeX nests six lists, and a display may need one. Deeper steps are indented no further.
 const DEEPEST_LATEX_LIST: usize = 4;
 
 /// One step of a worked solution: a sentence, what it displays, and the smaller steps it takes.
@@ -27,17 +28,17 @@ pub struct Step {
 impl Step {
     /// The sentence and its formulas and tables as plain text, without the substeps.
     pub fn text(&self) -> String {
-        self.lines(Format::Text).join("\n")
+        self.body(Format::Text)
     }
 
-    /// The same as LaTeX in text mode, for a document that loads `amsmath` and `amssymb`.
+    /// The same as LaTeX in text mode, for a document that loads the packages of [`Format::Latex`].
     pub fn latex(&self) -> String {
-        self.lines(Format::Latex).join("\n")
+        self.body(Format::Latex)
     }
 
     /// The equalities that the step relies on, as true statements of the input language.
     pub fn claims(&self) -> Vec<String> {
-        self.claims.iter().map(|claim| math(claim, Format::Text, Language::English)).collect()
+        self.claims.iter().filter_map(|claim| print(claim, Budget::UNLIMITED).ok()).collect()
     }
 
     /// The smaller steps that this one takes.
@@ -45,24 +46,8 @@ impl Step {
         &self.steps
     }
 
-    fn lines(&self, format: Format) -> Vec<String> {
-        let sentence = match format {
-            Format::Text => layout::sentence(&self.sentence, self.language),
-            _ => markup::sentence(&self.sentence, format, self.language),
-        };
-        let mut lines: Vec<String> = sentence.lines().map(String::from).collect();
-        let margin = if lines.is_empty() { "" } else { "    " };
-        for block in &self.blocks {
-            if format == Format::Markdown && !lines.is_empty() {
-                lines.push(String::new());
-            }
-            match format {
-                Format::Text => lines
-                    .extend(layout::block(block, self.language).iter().map(|line| [margin, line].concat())),
-                _ => lines.extend(markup::block(block, format, self.language)),
-            }
-        }
-        lines
+    fn body(&self, format: Format) -> String {
+        paragraph(&self.sentence, &self.blocks, Medium { format, language: self.language }).join("\n")
     }
 }
 
@@ -77,42 +62,75 @@ impl Serialize for Step {
     }
 }
 
-/// A whole solution, with substeps nested under their steps. It ends without a line break.
-pub(crate) fn steps(steps: &[Step], format: Format) -> String {
+/// The lines of a sentence and of what it displays.
+pub(super) fn paragraph(sentence: &[Inline], blocks: &[Block], medium: Medium) -> Vec<String> {
+    let sentence = medium.sentence(sentence);
+    let mut lines = match medium.format {
+        _ if sentence.is_empty() => Vec::new(),
+        Format::Markdown => vec![markdown_paragraph(&sentence)],
+        Format::Html => vec![format!("<p>{sentence}</p>")],
+        _ => vec![sentence],
+    };
+    match medium.format {
+        Format::Text => {
+            let margin = if lines.is_empty() { "" } else { "    " };
+            lines.extend(
+                blocks
+                    .iter()
+                    .flat_map(|block| text::block(block, medium))
+                    .map(|line| [margin, &line].concat()),
+            );
+        }
+        Format::Markdown => {
+            for block in blocks {
+                lines.extend((!lines.is_empty()).then(String::new));
+                lines.extend(markdown::block(block, medium));
+            }
+        }
+        Format::Latex => lines.extend(latex::blocks(blocks, medium)),
+        Format::Html => lines.extend(blocks.iter().map(|block| html::block(block, medium))),
+    }
+    lines
+}
+
+/// What follows the last line of a paragraph.
+pub(super) fn paragraph_end(format: Format) -> &'static str {
+    if matches!(format, Format::Markdown | Format::Latex) { "\n\n" } else { "\n" }
+}
+
+/// A whole solution: one paragraph a step, with its substeps indented under it.
+pub(super) fn steps(steps: &[Step], format: Format) -> String {
     let mut out = String::new();
     write_steps(&mut out, steps, format, 0);
-    out.truncate(out.trim_end().len());
     out
 }
 
 fn write_steps(out: &mut String, steps: &[Step], format: Format, depth: usize) {
-    let margin = "  ".repeat(depth);
-    let opens_list = format == Format::Latex && depth < DEEPEST_LATEX_LIST && !steps.is_empty();
-    let (bullet, hanging) = match format {
-        Format::Text | Format::Html => ("", ""),
-        Format::Markdown => ("- ", "  "),
-        Format::Latex => (r"\item ", "  "),
+    let (open, close) = match format {
+        _ if depth == 0 || steps.is_empty() => ("", ""),
+        Format::Latex if depth <= DEEPEST_LATEX_LIST => (
+            "\\begin{list}{}{\\leftmargin=1.5em \\topsep=0pt \\partopsep=0pt \\parsep=\\parskip}\\item\n",
+            "\\end{list}\n\n",
+        ),
+        Format::Html => ("<div class=\"steps\">\n", "</div>\n"),
+        _ => ("", ""),
     };
-    if opens_list {
-        out.extend([&margin, "\\begin{enumerate}\n"]);
-    }
+    let margin =
+        if matches!(format, Format::Text | Format::Markdown) { "  ".repeat(depth) } else { String::new() };
+    let first_margin =
+        if format == Format::Markdown && depth > 0 { "  ".repeat(depth - 1) + "- " } else { margin.clone() };
+    out.push_str(open);
     for step in steps {
-        let mut lines = step.lines(format);
-        if lines.is_empty() && format != Format::Text {
-            lines.push(String::new());
-        }
-        for (k, line) in lines.iter().enumerate() {
-            out.extend([
-                [margin.as_str(), if k == 0 { bullet } else { hanging }, line].concat().trim_end(),
-                "\n",
-            ]);
-        }
-        if format == Format::Markdown {
-            out.push('\n');
+        let lines = paragraph(&step.sentence, &step.blocks, Medium { format, language: step.language });
+        let indented = lines.iter().enumerate().map(|(k, line)| match k {
+            _ if line.is_empty() => String::new(),
+            0 => first_margin.clone() + line,
+            _ => margin.clone() + line,
+        });
+        if !lines.is_empty() {
+            out.extend([&indented.collect::<Vec<_>>().join("\n"), paragraph_end(format)]);
         }
         with_stack(|| write_steps(out, &step.steps, format, depth + 1));
     }
-    if opens_list {
-        out.extend([&margin, "\\end{enumerate}\n"]);
-    }
+    out.push_str(close);
 }

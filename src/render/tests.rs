@@ -1,4 +1,6 @@
 use super::escape::escape;
+use super::formula::Medium;
+use super::picture::picture;
 use super::step::steps;
 use super::*;
 use crate::budget::Budget;
@@ -12,7 +14,7 @@ use crate::syntax::{Language, Syntax, print};
 const BUDGET: &Budget = Budget::UNLIMITED;
 
 fn latex(expr: &Expr) -> String {
-    math(expr, Format::Latex, Language::English)
+    super::latex(expr, Language::English)
 }
 
 #[test]
@@ -96,6 +98,8 @@ fn text_parses_back_to_the_same_value() {
         }
         let typeset = latex(&original);
         assert_eq!(typeset.matches('{').count(), typeset.matches('}').count());
+        let mathml = Medium { format: Format::Html, language: Language::English }.math(&original);
+        assert!(is_well_nested(&mathml), "{mathml}");
         Ok(())
     });
 }
@@ -192,27 +196,28 @@ Le pgcd(a, b) sur ZZ
           = y
       M = [  1  20 ]
           [ -3   4 ]
-      { x = 1";
+      { x = 1
+";
     assert_eq!(steps(&[solution()], Format::Text), expected);
 }
 
 #[test]
 fn steps_as_markdown_have_pipe_tables_and_displays() {
-    let expected = r"- Le $\operatorname{pgcd}\left(a, b\right) \quad \text{sur } \mathbb{Z}$
+    let expected = r"Le $\operatorname{pgcd}(a, b) \quad \text{sur } \mathbb{Z}$
 
-  | $r$ | étape |
-  | ---: | ---: |
-  | $120$ | début |
-  | $-3$ | fin |
+| $r$ | étape |
+| ---: | :--- |
+| $120$ | début |
+| $-3$ | fin |
 
-  - 50% de a\_1
+- 50% de a\_1
 
-    $$
-    \begin{aligned}
-    2 x &= x + x && (\text{règle}) \\
-    &= y
-    \end{aligned}
-    $$
+  $$
+  \begin{aligned}
+  2 x &= x + x && (\text{règle}) \\
+  &= y
+  \end{aligned}
+  $$
 ";
     assert_eq!(&steps(&[solution()], Format::Markdown)[..expected.len()], expected);
 }
@@ -221,10 +226,8 @@ fn steps_as_markdown_have_pipe_tables_and_displays() {
 fn steps_as_latex_are_escaped_and_nest_no_deeper_than_it_allows() {
     let deep = (0..5).fold(solution(), |inner, _| Step { steps: vec![inner], ..solution() });
     let printed = steps(&[deep], Format::Latex);
-    assert_eq!([r"\begin{enumerate}", r"\end{enumerate}"].map(|mark| printed.matches(mark).count()), [4, 4]);
-    for part in
-        [r"\item 50\% de a\_1", r"r & \text{étape} \\ \hline", r"M = \begin{pmatrix}", r"\begin{cases}"]
-    {
+    assert_eq!([r"\begin{list}", r"\end{list}"].map(|mark| printed.matches(mark).count()), [4, 4]);
+    for part in [r"50\% de a\_1", r"$r$ & étape \\ \hline", r"M = \begin{pmatrix}", r"\begin{cases}"] {
         assert!(printed.contains(part), "{part}");
     }
     assert_eq!(
@@ -242,4 +245,48 @@ fn a_step_serialises_with_its_claims_untranslated() {
     assert_eq!(json["steps"][0]["text"], step.steps()[0].text());
     assert!(!step.text().contains("50%"));
     assert_eq!("fr".parse(), Ok(Language::French));
+}
+
+fn is_well_nested(markup: &str) -> bool {
+    let mut open = Vec::new();
+    let tags = markup.split('<').skip(1).map(|rest| rest.split('>').next().unwrap());
+    tags.filter(|tag| !tag.ends_with('/')).all(|tag| match tag.strip_prefix('/') {
+        Some(name) => open.pop() == Some(name),
+        None => {
+            open.extend(tag.split(' ').next());
+            true
+        }
+    }) && open.is_empty()
+}
+
+/// The subfields of the field with `2^n` elements.
+fn divisor_lattice(n: usize) -> Lattice {
+    let degrees: Vec<usize> = (1..=n).filter(|&d| n.is_multiple_of(d)).collect();
+    let node = |&degree: &usize| LatticeNode {
+        subgroup: Some(cell("H")),
+        field: cell(&format!("GF(2^{degree})")),
+        degree,
+        is_normal: true,
+    };
+    let mut edges = Vec::new();
+    for (subfield, small) in degrees.iter().enumerate() {
+        for degree in [2, 3, 5, 7] {
+            let field = degrees.iter().position(|&large| large == degree * small);
+            edges.extend(field.map(|field| LatticeEdge { subfield, field, degree }));
+        }
+    }
+    Lattice { nodes: degrees.iter().map(node).collect(), edges }
+}
+
+#[test]
+fn a_lattice_is_drawn_twice_unless_it_is_too_large() {
+    let drawn = picture(&divisor_lattice(12)).unwrap();
+    let (groups, fields) = drawn.labels.split_at(6);
+    assert_eq!(drawn.edges.len(), 14);
+    assert!(groups[0].centre[1] < groups[5].centre[1] && fields[0].centre[1] > fields[5].centre[1]);
+    assert!(groups.iter().all(|group| fields.iter().all(|field| group.centre[0] < field.centre[0])));
+    assert!(picture(&divisor_lattice(5040)).is_none());
+    let step = Step { blocks: vec![Block::Lattice(divisor_lattice(4))], steps: vec![], ..solution() };
+    assert!(step.text().ends_with("\n        K_3 = GF(2^4)  ↔  H : degré 4, normal ; au-dessus de K_2 (2)"));
+    assert!(is_well_nested(&steps(&[step], Format::Html)));
 }

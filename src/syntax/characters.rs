@@ -22,8 +22,12 @@ pub(crate) fn greek_name(c: char) -> Option<&'static str> {
     GREEK.iter().find(|&&(letter, _)| letter == c).map(|&(_, name)| name)
 }
 
+pub(crate) fn greek_letter(name: &str) -> Option<char> {
+    GREEK.iter().find(|&&(_, greek)| greek == name).map(|&(letter, _)| letter)
+}
+
 pub(crate) fn is_greek_name(name: &str) -> bool {
-    GREEK.iter().any(|&(_, greek)| greek == name)
+    greek_letter(name).is_some()
 }
 
 /// The name of a character that is a whole word, so that `2πr` has three factors.

@@ -17,10 +17,10 @@ mod structures;
 pub(crate) mod tests;
 mod text;
 
-pub(crate) use characters::{greek_name, is_greek_name};
+pub(crate) use characters::{greek_letter, greek_name, is_greek_name};
 pub use context::Syntax;
 pub(crate) use context::{Meaning, Names};
 pub use language::Language;
 pub(crate) use names::usual_name;
-pub(crate) use statement::{Statement, open_brackets, parse_pattern, parse_statement};
+pub(crate) use statement::{Statement, open_brackets, parse_formula, parse_pattern, parse_statement};
 pub(crate) use text::{print, print_in, quote};

@@ -67,13 +67,11 @@ pub(crate) struct Output<'a> {
     nodes: usize,
     /// Whether the next minus sign is a sum's operator, and so is spaced.
     subtracts: bool,
-    /// Whether the next minus sign has been written already, before a fraction bar.
-    sign_is_written: bool,
 }
 
 impl<'a> Output<'a> {
     pub(crate) fn new(language: Language, budget: &'a Budget) -> Self {
-        Self { text: String::new(), language, budget, nodes: 0, subtracts: false, sign_is_written: false }
+        Self { text: String::new(), language, budget, nodes: 0, subtracts: false }
     }
 
     /// Counts one node: a small graph can stand for an enormous text.
@@ -99,15 +97,7 @@ impl<'a> Output<'a> {
     }
 
     pub(crate) fn minus(&mut self) {
-        if !take(&mut self.sign_is_written) {
-            let sign = if take(&mut self.subtracts) { "- " } else { "-" };
-            self.push(sign);
-        }
-    }
-
-    /// Writes now the minus sign that the coming operand begins with.
-    pub(crate) fn early_minus(&mut self) {
-        self.minus();
-        self.sign_is_written = true;
+        let sign = if take(&mut self.subtracts) { "- " } else { "-" };
+        self.push(sign);
     }
 }

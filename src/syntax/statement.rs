@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::characters::{fold, spell};
-use super::context::{Names, Syntax};
+use super::context::{Meaning, Names, Syntax};
 use super::latex::{self, Formula};
 use super::lexer::{Kind, Lexer, Token};
 use super::parser::Parser;
@@ -108,6 +108,22 @@ pub(crate) fn parse_pattern(text: &str, names: &dyn Names, budget: &Budget) -> R
         return Err(parser.unexpected());
     }
     Ok(Expr::new(parser.graph, root))
+}
+
+/// A formula that is only to be shown, in which any name may be called.
+pub(crate) fn parse_formula(text: &str, budget: &Budget) -> Result<Expr> {
+    struct Notation;
+
+    impl Names for Notation {
+        fn meaning(&self, _: &str) -> Meaning {
+            Meaning::Callable
+        }
+
+        fn suggest(&self, _: &str) -> Option<Name> {
+            None
+        }
+    }
+    parse_pattern(text, &Notation, budget)
 }
 
 impl Parser<'_> {

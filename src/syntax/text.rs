@@ -8,12 +8,14 @@ use crate::expr::{Expr, Graph, Id, Node};
 
 /// One line that parses back to the same value.
 pub(crate) fn print(expr: &Expr, budget: &Budget) -> Result<String> {
-    print_in(expr, Language::English, budget)
+    let mut printer =
+        TextPrinter { graph: expr.graph(), out: Output::new(Language::English, budget), is_prose: false };
+    printer.write(expr.root()).map(|()| printer.out.text)
 }
 
-/// The same line with its words in a reader's language.
+/// The same line for a reader: in their language, and with congruences as they are written.
 pub(crate) fn print_in(expr: &Expr, language: Language, budget: &Budget) -> Result<String> {
-    let mut printer = TextPrinter { graph: expr.graph(), out: Output::new(language, budget) };
+    let mut printer = TextPrinter { graph: expr.graph(), out: Output::new(language, budget), is_prose: true };
     printer.write(expr.root()).map(|()| printer.out.text)
 }
 
@@ -27,6 +29,7 @@ pub(crate) fn quote(expr: &Expr, budget: &Budget) -> String {
 struct TextPrinter<'a> {
     graph: &'a Graph,
     out: Output<'a>,
+    is_prose: bool,
 }
 
 impl TextPrinter<'_> {
@@ -100,6 +103,11 @@ impl TextPrinter<'_> {
                 self.write(a)?;
                 self.keyword("over");
                 self.operand(ring, Level::Sum)
+            }
+            Node::Mod(a, modulus) if self.is_prose && self.level(a) == Level::Relation => {
+                let sign = if matches!(self.graph.node(a), Node::Equal(_)) { " ≡ " } else { " ≢ " };
+                self.joined(self.graph.children(a), sign, Level::Sum)?;
+                self.items(" (mod ", &[modulus], ")")
             }
             Node::Mod(a, modulus) => {
                 self.bracket_if(self.level(a) == Level::Sum, a)?;

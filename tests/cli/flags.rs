@@ -36,13 +36,6 @@ fn json_has_one_reply_for_each_statement_that_prints() {
 }
 
 #[test]
-fn html_is_not_supported() {
-    let run = run(&["--format", "html", "-e", "1"]);
-    assert_eq!(run.outcome(), (2, ""));
-    assert!(run.err.contains("not supported"), "{run:?}");
-}
-
-#[test]
 fn faulty_flags_are_refused() {
     for [flag, value] in [
         ["--timeout", "-1"],

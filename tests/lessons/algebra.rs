@@ -91,6 +91,7 @@ fn residues_on_random_inputs() {
         let mut inputs = vec![
             format!("legendre({a}, {prime})"),
             format!("jacobi({a}, {})", odd - 2),
+            format!("divmod({a}, {odd})"),
             format!("({a})^{} mod {odd}", k.abs() + 2),
             format!("is_prime({a})"),
             format!("is_prime({prime})"),
@@ -311,4 +312,14 @@ fn matrices_on_random_inputs() {
     assert_teaches("diophantine([[6, 15]], [4])", &["divides the left-hand side but not 4"]);
     assert_teaches("smith([[2, 0], [0, 3]])", &["The pivot 2 does not divide 3"]);
     assert_teaches("invariants(ZZ^2/[[2, 4], [6, 8]])", &["this is the Smith form"]);
+}
+
+#[test]
+fn long_divisions_reach_the_remainder() {
+    for_seeds(30, |random| {
+        let field = pick(random, &["", " over GF(2)", " over GF(7)", " over GF(9)"]);
+        let (a, b) = (polynomial(random, 6, field), polynomial(random, 1, field));
+        checked(&format!("divmod({a}, x^2 + {b}){field}"));
+        Ok(())
+    });
 }

@@ -32,7 +32,7 @@ pub(crate) fn checked(input: &str) -> String {
         let truth = Engine::default().evaluate(&claim).map(|answer| answer.truth());
         assert_eq!(truth, Ok(Some(Truth::True)), "{input}: {claim}");
     }
-    for format in [Format::Text, Format::Markdown, Format::Latex] {
+    for format in [Format::Text, Format::Markdown, Format::Latex, Format::Html] {
         assert_ne!(english.render(format), french.render(format), "{input}");
     }
     english.render(Format::Text)

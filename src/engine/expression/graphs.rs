@@ -9,7 +9,7 @@ use super::term::{Expression, Head};
 use crate::budget::{Budget, DEFAULT_MEMORY, with_stack};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Rational;
-use crate::render::{self, Format};
+use crate::render;
 use crate::syntax::{self, Language};
 use crate::value::Value;
 
@@ -78,7 +78,7 @@ impl Expression {
 
     /// The expression as a LaTeX formula, without delimiters.
     pub fn latex(&self) -> String {
-        render::math(&self.expr(), Format::Latex, Language::English)
+        render::latex(&self.expr(), Language::English)
     }
 }
 

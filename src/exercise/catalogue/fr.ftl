@@ -19,15 +19,15 @@ topic-hermite-smith = Formes normales d'Hermite et de Smith
 topic-abelian-groups = Groupes abéliens de type fini
 topic-isomorphisms = Isomorphismes de groupes et d'anneaux
 
-gcd = À l'aide de l'algorithme d'Euclide, calculer le PGCD de `{ $a }` et `{ $b }`.
-binary-gcd = Calculer le PGCD de `{ $a }` et `{ $b }` par l'algorithme binaire, qui n'utilise que des soustractions et
+gcd = À l'aide de l'algorithme d'Euclide, calculer le pgcd de `{ $a }` et `{ $b }`.
+binary-gcd = Calculer le pgcd de `{ $a }` et `{ $b }` par l'algorithme binaire, qui n'utilise que des soustractions et
     des divisions par 2.
-bezout = Calculer le PGCD `d` de `{ $a }` et `{ $b }`, puis trouver des entiers `u` et `v` tels que
+bezout = Calculer le pgcd `d` de `{ $a }` et `{ $b }`, puis trouver des entiers `u` et `v` tels que
     `{ $a }*u + { $b }*v = d`.
 inverse = Montrer que `{ $a }` est inversible modulo `{ $n }` et calculer son inverse.
 linear-congruence = Résoudre la congruence `{ $a }*x = { $b } mod { $n }`.
-polynomial-gcd = Calculer le PGCD unitaire de `A = { $a }` et `B = { $b }` dans `QQ[x]`.
-polynomial-bezout = Dans `{ $ring }[x]`, on pose `A = { $a }` et `B = { $b }`. Calculer leur PGCD unitaire `D`, puis
+polynomial-gcd = Calculer le pgcd unitaire de `A = { $a }` et `B = { $b }` dans `QQ[x]`.
+polynomial-bezout = Dans `{ $ring }[x]`, on pose `A = { $a }` et `B = { $b }`. Calculer leur pgcd unitaire `D`, puis
     trouver des polynômes `U` et `V` tels que `U*A + V*B = D`.
 
 diophantine = Déterminer tous les couples d'entiers `x`, `y` tels que `{ $left } = { $c }`.
@@ -166,7 +166,7 @@ smith = Déterminer la forme normale de Smith de cette matrice entière.
 smith_transform = Déterminer la forme normale de Smith `D` de la matrice ci-dessous, ainsi que des matrices `U` et `V`
     inversibles sur `ZZ` telles que `D = U*M*V`.
     .display = M = { $matrix }
-determinantal_divisors = Pour chaque `k`, déterminer le PGCD des mineurs d'ordre `k` de cette matrice, sans les
+determinantal_divisors = Pour chaque `k`, déterminer le pgcd des mineurs d'ordre `k` de cette matrice, sans les
     calculer tous.
     .display = M = { $matrix }
 polynomial-smith = Déterminer la forme normale de Smith de cette matrice sur `QQ[x]`.

@@ -89,7 +89,7 @@ fn subgroup_name(place: usize, count: usize) -> Formula {
 
 fn group_name(teacher: &Teacher<'_>, group: &PermutationGroup) -> Result<Phrase> {
     Ok(match group.name(&teacher.budget)? {
-        Some(name) => Phrase::text(&name.to_string()),
+        Some(name) => Phrase::group_name(&name.to_string()),
         None => say!(teacher, "correspondence-unnamed", order = size(group)),
     })
 }

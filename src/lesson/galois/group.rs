@@ -54,7 +54,7 @@ pub(crate) fn teach(teacher: &Teacher<'_>, poly: &Form, given: &PermutationGroup
         let name = if *order <= LESSON_NAMED_ORDER { given.name(forms.budget)? } else { None };
         steps.push(match name {
             Some(name) => {
-                step!(teacher, "galois-answer", name = Phrase::text(&name.to_string()), order = order)
+                step!(teacher, "galois-answer", name = Phrase::group_name(&name.to_string()), order = order)
             }
             None => step!(teacher, "galois-order", order = order),
         });

@@ -45,3 +45,11 @@ binary-subtract = both are odd
 binary-equal = they are equal
 binary-zero = everything divides 0
 binary-answer = The gcd is { $gcd }.
+division-method = by a fast method of division
+division-integers = By the division theorem, { $a } is the sum of a multiple of { $b } and of exactly one remainder that is at least 0 and
+    less than { $size }.
+division-plan = We divide { $a } by { $b }: we look for `Q` and `R` with `A = Q*B + R`, where `R` has a lower degree than `B`.
+division-nothing = The degree of `A` is already lower than that of `B`, so there is nothing to take away.
+division-rule = The leading term of what is left, divided by that of `B`, is the next term of `Q`. We subtract its product with `B`,
+    and go on until the degree is less than { $degree }:
+division-answer = The quotient is { $q } and the remainder is { $r }. Check:

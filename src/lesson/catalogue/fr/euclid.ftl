@@ -1,13 +1,13 @@
 euclid-method = par une variante rapide de l'algorithme d'Euclide
-euclid-question = On cherche le PGCD des { $ring ->
+euclid-question = On cherche le pgcd des { $ring ->
         [integers] entiers
        *[polynomials] polynômes
     } { $a } et { $b }.
-euclid-question-extended = On cherche le PGCD de { $a } et { $b }, ainsi que des { $ring ->
+euclid-question-extended = On cherche le pgcd de { $a } et { $b }, ainsi que des { $ring ->
         [integers] entiers `u` et `v` tels que `u*a + v*b = gcd(a, b)`.
        *[polynomials] polynômes `U` et `V` tels que `U*A + V*B = gcd(A, B)`.
     }
-euclid-both-zero = Les deux sont nuls : leur PGCD est nul par convention, et 0 convient comme coefficient de Bézout.
+euclid-both-zero = Les deux sont nuls : leur pgcd est nul par convention, et 0 convient comme coefficient de Bézout.
 euclid-one-zero = Tout élément divise 0 : les diviseurs communs sont donc les diviseurs de { $other }.
 euclid-signs = Le signe ne change pas les diviseurs ; on travaille donc avec les valeurs absolues :
 euclid-principle = { $ring ->
@@ -22,17 +22,17 @@ euclid-table = On écrit chaque reste sous la forme { $invariant }. Les deux pre
 euclid-back = On retrouve ces coefficients en remontant les divisions :
 euclid-from-row = division de la ligne { $k }
 euclid-regroup = on regroupe
-euclid-monic = Le PGCD est choisi unitaire : on multiplie par { $unit }, l'inverse du coefficient dominant.
-euclid-monic-extended = Le PGCD est choisi unitaire : on multiplie ce reste et ses deux coefficients par { $unit }.
-euclid-content = C'est le PGCD à une constante près. On le choisit de coefficient dominant positif et de contenu
-    { $content }, le PGCD des deux contenus.
+euclid-monic = Le pgcd est choisi unitaire : on multiplie par { $unit }, l'inverse du coefficient dominant.
+euclid-monic-extended = Le pgcd est choisi unitaire : on multiplie ce reste et ses deux coefficients par { $unit }.
+euclid-content = C'est le pgcd à une constante près. On le choisit de coefficient dominant positif et de contenu
+    { $content }, le pgcd des deux contenus.
 euclid-signs-back = Pour revenir aux entiers de départ, on change le signe du coefficient de chaque entier négatif.
 euclid-answer = Ainsi :
 euclid-answer-coprime = Les deux { $ring ->
         [integers] entiers
        *[polynomials] polynômes
     } sont donc premiers entre eux :
-euclid-bezout = Le PGCD est { $gcd }, et on obtient une relation de Bézout avec { $u } et { $v } :
+euclid-bezout = Le pgcd est { $gcd }, et on obtient une relation de Bézout avec { $u } et { $v } :
 euclid-check-divides = Vérification : c'est bien un diviseur commun.
 euclid-check-products = Vérification : la somme de ces deux produits vaut { $gcd }.
 binary-question = On cherche le pgcd de { $a } et { $b } par la méthode binaire.
@@ -45,3 +45,12 @@ binary-subtract = tous deux sont impairs
 binary-equal = ils sont égaux
 binary-zero = tout entier divise 0
 binary-answer = Le pgcd est { $gcd }.
+division-method = par une méthode de division rapide
+division-integers = D'après le théorème de la division euclidienne, { $a } est la somme d'un multiple de { $b } et d'un unique reste,
+    positif ou nul et strictement inférieur à { $size }.
+division-plan = On divise { $a } par { $b } : on cherche `Q` et `R` tels que `A = Q*B + R`, où `R` est de degré strictement
+    inférieur à celui de `B`.
+division-nothing = Le degré de `A` est déjà strictement inférieur à celui de `B` : il n'y a rien à retrancher.
+division-rule = Le terme dominant de ce qui reste, divisé par celui de `B`, donne le terme suivant de `Q`. On retranche son produit
+    par `B`, et l'on continue jusqu'à un degré strictement inférieur à { $degree } :
+division-answer = Le quotient est { $q } et le reste est { $r }. Vérification :

@@ -18,7 +18,7 @@ squarefree-itself = Le polynôme est donc sa propre décomposition sans facteur 
 squarefree-already = Un facteur multiple de { $poly } diviserait sa dérivée. Or ils sont premiers entre eux, donc `P` est
     sans facteur carré :
 squarefree-repeated = Les facteurs multiples de { $poly } sont ceux qui divisent aussi sa dérivée. Ici, il y en a :
-squarefree-table = Notons `D` ce PGCD. Alors `W = P/D` est le produit des facteurs irréductibles distincts{ $field ->
+squarefree-table = Notons `D` ce pgcd. Alors `W = P/D` est le produit des facteurs irréductibles distincts{ $field ->
         [finite] {" "}dont la multiplicité n'est pas un multiple de la caractéristique
        *[rational] {""}
     }. À la ligne `m`, le quotient `W/G` réunit ceux de multiplicité `m` ; la ligne suivante repart de `G` et de `D/G` :

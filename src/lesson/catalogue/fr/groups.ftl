@@ -1,4 +1,4 @@
-structure-method = par échanges de PGCD et de PPCM, ou par une forme de Smith
+structure-method = par échanges de pgcd et de ppcm, ou par une forme de Smith
 structure-question = On écrit { $group } comme somme de groupes cycliques dont chaque ordre divise le suivant.
 structure-span = Il est engendré par { $generators }. Les relations entre ces éléments forment le noyau de l'application qui
     envoie une liste d'entiers sur leur combinaison.
@@ -49,13 +49,13 @@ exchange-zero = L'ordre 0 représente `ZZ`. Tout entier le divise.
 exchange-table = On prend les facteurs de gauche à droite et on fait passer chacun vers la gauche par des échanges, jusqu'à ce que
     chaque ordre divise le suivant :
 exchange-pair = couple
-exchange-gcd = PGCD
-exchange-lcm = PPCM
+exchange-gcd = pgcd
+exchange-lcm = ppcm
 exchange-orders = ordres
 exchange-ones = Un facteur d'ordre 1 est trivial : on l'omet.
 exchange-one = De { $from } vers { $to } :
 exchange-swap = Les deux facteurs changent seulement de place.
-exchange-split = Des calculs de PGCD donnent les factorisations bi-étrangères { $a } et { $b } : chaque premier facteur est
+exchange-split = Des calculs de pgcd donnent les factorisations bi-étrangères { $a } et { $b } : chaque premier facteur est
     premier à chaque second facteur. En échangeant les premiers facteurs, on obtient { $gcd } et { $lcm }.
 exchange-forward = Les termes des relations de Bézout { $first } et { $second } forment les lignes de l'isomorphisme :
 exchange-backward = Ceux de { $first } et { $second } forment les lignes de sa réciproque :
@@ -63,7 +63,7 @@ exchange-backward = Ceux de { $first } et { $second } forment les lignes de sa r
 element-method = à partir de la forme de Hermite des relations
 element-question = On cherche l'ordre de { $g } dans { $group } : le plus petit entier `k` strictement positif qui l'annule.
 element-coordinates = Multiplié par `V`, l'élément devient { $image }.
-element-theorem = L'ordre d'un élément d'une somme directe est le PPCM des ordres de ses composantes. Dans `ZZ/n`, l'ordre de `x`
+element-theorem = L'ordre d'un élément d'une somme directe est le ppcm des ordres de ses composantes. Dans `ZZ/n`, l'ordre de `x`
     est `n/gcd(x, n)`.
 element-zero = Dans `ZZ`, la composante 0 est d'ordre 1.
 element-free = Dans `ZZ`, la composante { $x } est d'ordre infini.
@@ -71,7 +71,7 @@ element-cyclic = Modulo { $n }, la composante { $x } est d'ordre { $equality }.
 element-infinite = Ainsi { $g } est d'ordre infini.
 element-answer = Ainsi { $g } est d'ordre { $order }.
 
-comparison-method = en comparant les facteurs invariants, par de simples calculs de PGCD
+comparison-method = en comparant les facteurs invariants, par de simples calculs de pgcd
 comparison-question = Notons `A` le groupe { $a } et `B` le groupe { $b }. D'après le théorème de structure, ils sont isomorphes si
     et seulement s'ils ont la même forme réduite : une somme de groupes cycliques non triviaux dont chaque ordre divise le
     suivant.

@@ -54,7 +54,7 @@ matrix-remainders = Le pivot { $pivot } sert à réduire { $entries } à leurs r
 matrix-hermite-plan = On n'utilise que des opérations sur les { $side ->
         [rows] lignes qui sont inversibles dans l'anneau. Dans chaque colonne,
        *[columns] colonnes qui sont inversibles dans l'anneau. Dans chaque ligne,
-    } l'algorithme d'Euclide ne laisse qu'un pivot, le PGCD des coefficients restants, qui sert ensuite à réduire ceux qui le précèdent.
+    } l'algorithme d'Euclide ne laisse qu'un pivot, le pgcd des coefficients restants, qui sert ensuite à réduire ceux qui le précèdent.
 matrix-hermite-answer = Les pivots sont normalisés et les coefficients qui leur font face sont des restes ; c'est donc la forme normale d'Hermite :
 matrix-hermite-transform = Les mêmes opérations, appliquées à l'identité, donnent une matrice inversible telle que { $side ->
         [rows] `U*M = H` :
@@ -72,11 +72,11 @@ matrix-smith-answer = La matrice est diagonale et chaque coefficient divise le s
 matrix-smith-transforms = Appliquées à l'identité, les opérations sur les lignes donnent `U` et celles sur les colonnes donnent `V`,
     avec `U*M*V = D` :
 matrix-other-transforms = Ces matrices ne sont pas uniques. La réponse en donne deux autres :
-matrix-divisors = Ces opérations conservent le PGCD des mineurs de chaque ordre `k`. Pour `D`, c'est, à un inversible près, le produit
+matrix-divisors = Ces opérations conservent le pgcd des mineurs de chaque ordre `k`. Pour `D`, c'est, à un inversible près, le produit
     des `k` premiers coefficients diagonaux :
-matrix-line-plan = L'équation { $equation } a des solutions entières si et seulement si le PGCD de ses coefficients divise le second membre.
-matrix-line-none = Le PGCD { $gcd } divise le premier membre mais pas { $value } ; il n'y a donc pas de solution :
-matrix-line-particular = Le PGCD { $gcd } divise { $value }. L'identité de Bézout, multipliée par { $quotient }, donne une solution particulière :
+matrix-line-plan = L'équation { $equation } a des solutions entières si et seulement si le pgcd de ses coefficients divise le second membre.
+matrix-line-none = Le pgcd { $gcd } divise le premier membre mais pas { $value } ; il n'y a donc pas de solution :
+matrix-line-particular = Le pgcd { $gcd } divise { $value }. L'identité de Bézout, multipliée par { $quotient }, donne une solution particulière :
 matrix-line-general = On la retranche d'une solution quelconque{ $factor ->
         [none] {""}
        *[some] , puis on divise par { $gcd }

@@ -5,7 +5,7 @@ inverse-method = par l'algorithme d'Euclide étendu
 quotient-question = On calcule { $quotient } modulo { $n }. Diviser par { $b } revient à multiplier par son inverse.
 inverse-theorem = D'après le théorème de Bézout, { $a } est inversible modulo { $n } si et seulement si ces deux entiers
     sont premiers entre eux ; une relation de Bézout fournit alors l'inverse.
-inverse-found = Le PGCD vaut 1, donc { $a } est inversible. Modulo { $n }, la relation devient :
+inverse-found = Le pgcd vaut 1, donc { $a } est inversible. Modulo { $n }, la relation devient :
 
 power-method = par exponentiation rapide
 power-question = On calcule { $power } modulo { $n }.

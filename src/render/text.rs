@@ -2,48 +2,58 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::document::{Block, Format, Inline};
-use super::formula::math;
+use super::division::{self, Cell};
+use super::document::{Block, Inline, is_prose};
+use super::formula::Medium;
+use super::legend;
 use crate::expr::Expr;
-use crate::syntax::Language;
 
 /// A wider cell sticks out of its column, rather than pad all the others.
 const WIDEST_COLUMN: usize = 100;
 /// A chain with a wider first member gives it a line of its own.
 const WIDEST_CHAIN_HEAD: usize = 32;
 
-pub(super) fn sentence(pieces: &[Inline], language: Language) -> String {
-    let piece = |piece: &Inline| match piece {
-        Inline::Text(text) => text.clone(),
-        Inline::Math(expr) => math(expr, Format::Text, language),
-    };
-    pieces.iter().map(piece).collect()
-}
-
-pub(super) fn block(block: &Block, language: Language) -> Vec<String> {
-    let formula = |expr: &Expr| math(expr, Format::Text, language);
+pub(super) fn block(block: &Block, medium: Medium) -> Vec<String> {
+    let formula = |expr: &Expr| medium.math(expr);
     match block {
         Block::Formula(expr) => vec![formula(expr)],
         Block::Chain { first, links } => {
-            let links = links.iter().map(|(next, reason)| (formula(next), sentence(reason, language)));
+            let links = links.iter().map(|(next, reason)| (formula(next), medium.sentence(reason)));
             chain(formula(first), &links.collect::<Vec<_>>())
         }
-        Block::Table { header, rows } => table(header, rows, language),
+        Block::Table { header, rows } => table(header, rows, medium),
         Block::Matrix { name, rows } => {
             let cells: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(formula).collect()).collect();
             matrix(&name.as_ref().map_or_else(String::new, |name| formula(name) + " = "), &cells)
         }
-        Block::Lattice(lattice) => {
-            let line = |node: &super::LatticeNode| {
-                let subgroup = sentence(node.subgroup.as_deref().unwrap_or_default(), language);
-                format!("{}  {}  {subgroup}", node.degree, sentence(&node.field, language))
-            };
-            lattice.nodes.iter().map(line).collect()
-        }
         Block::System(equations) => {
             equations.iter().map(|equation| format!("{{ {}", formula(equation))).collect()
         }
+        Block::Division(division) => long_division(&division::cells(division, medium.language), medium),
+        Block::Lattice(lattice) => {
+            let line = |(depth, line): (usize, Vec<Inline>)| "  ".repeat(depth) + &medium.sentence(&line);
+            legend::listing(lattice, medium).into_iter().map(line).collect()
+        }
     }
+}
+
+fn long_division(rows: &[Vec<Cell>], medium: Medium) -> Vec<String> {
+    let text = |cell: &Cell| medium.sentence(&cell.content).replace('−', "-");
+    let texts: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(text).collect()).collect();
+    let (widths, mut lines) = (column_widths(&texts), Vec::new());
+    for (row, texts) in rows.iter().zip(&texts) {
+        let (mut line, mut rule) = (String::new(), String::new());
+        for ((cell, text), &width) in row.iter().zip(texts).zip(&widths).filter(|(_, width)| **width > 0) {
+            let (bar, gap) = (if cell.has_bar { "| " } else { "" }, padding(text, width));
+            line.extend(if cell.is_flush_left { [bar, text, &gap, " "] } else { [bar, &gap, text, " "] });
+            rule.extend([bar, &if cell.is_underlined { "-" } else { " " }.repeat(width + 1)]);
+        }
+        lines.push(line.trim_end().into());
+        if rule.contains('-') {
+            lines.push(rule.trim_end().into());
+        }
+    }
+    lines
 }
 
 fn padding(text: &str, width: usize) -> String {
@@ -85,16 +95,12 @@ fn chain(first: String, links: &[(String, String)]) -> Vec<String> {
     lines
 }
 
-fn table(header: &[Vec<Inline>], rows: &[Vec<Vec<Inline>>], language: Language) -> Vec<String> {
+fn table(header: &[Vec<Inline>], rows: &[Vec<Vec<Inline>>], medium: Medium) -> Vec<String> {
     let all_rows = (!header.is_empty()).then_some(header).into_iter().chain(rows.iter().map(Vec::as_slice));
     let cells: Vec<Vec<String>> =
-        all_rows.map(|row| row.iter().map(|cell| sentence(cell, language)).collect()).collect();
+        all_rows.map(|row| row.iter().map(|cell| medium.sentence(cell)).collect()).collect();
     let widths = column_widths(&cells);
-    let has_words =
-        |piece: &Inline| matches!(piece, Inline::Text(text) if text.contains(char::is_alphabetic));
-    let is_prose: Vec<bool> = (0..widths.len())
-        .map(|k| rows.iter().filter_map(|row| row.get(k)).flatten().any(has_words))
-        .collect();
+    let is_prose: Vec<bool> = (0..widths.len()).map(|k| is_prose(rows, k)).collect();
     let mut lines: Vec<String> =
         cells.iter().map(|row| aligned(row, &widths, &is_prose, " | ").trim_end().to_owned()).collect();
     if !header.is_empty() {
