@@ -1,6 +1,7 @@
 //! The command line.
 
 use std::ffi::OsString;
+use std::fs::File;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -10,7 +11,7 @@ use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::exercises::{Layout, Order};
 use crate::failure::Failure;
-use crate::lines::cannot_read;
+use crate::lines::{MAX_INPUT, cannot_read, read_whole};
 use crate::output::Style;
 
 /// More threads than this are a slip, and starting them all would exhaust the machine.
@@ -103,8 +104,10 @@ impl Options {
     pub(crate) fn load_rules(&mut self) -> Result<(), Failure> {
         for path in &self.rules {
             let name = path.display().to_string();
-            let text = std::fs::read_to_string(path)
-                .map_err(|error| Failure::unreadable(cannot_read(&name, &error).to_string()))?;
+            let text = File::open(path)
+                .map_err(|error| cannot_read(&name, &error))
+                .and_then(|file| read_whole(&name, file, MAX_INPUT))
+                .map_err(|error| Failure::unreadable(error.to_string()))?;
             self.loaded = self.settings().rules(&name, &text)?;
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! `bezout check`.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
@@ -16,29 +16,24 @@ use crate::{diagnostic, lines};
 
 /// The time for one file, unless `--timeout` gives another.
 const DEFAULT_TIME: Duration = Duration::from_secs(60);
-const LARGEST_FILE: u64 = 64 << 20;
+const LARGEST_FILE: usize = 64 << 20;
 
 pub(crate) fn run(paths: &[PathBuf], options: &Options, status: &mut Status) -> io::Result<()> {
     for path in paths {
         let name = path.display().to_string();
-        match read(path) {
+        match read(&name, path) {
             Ok(text) => check(&name, &text, options, status)?,
-            Err(error) => {
-                fail(&Failure::unreadable(lines::cannot_read(&name, &error).to_string()), options, status)?
-            }
+            Err(error) => fail(&Failure::unreadable(error.to_string()), options, status)?,
         }
     }
     Ok(())
 }
 
-fn read(path: &Path) -> io::Result<String> {
-    let stream: Box<dyn Read> =
-        if path.as_os_str() == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-    let mut bytes = Vec::new();
-    if stream.take(LARGEST_FILE + 1).read_to_end(&mut bytes)? as u64 > LARGEST_FILE {
-        return Err(io::Error::other(format!("it is larger than {} MiB", LARGEST_FILE >> 20)));
+fn read(name: &str, path: &Path) -> io::Result<String> {
+    if path.as_os_str() == "-" {
+        return lines::read_whole(name, io::stdin(), LARGEST_FILE);
     }
-    String::from_utf8(bytes).map_err(|_| io::Error::other("it is not UTF-8"))
+    lines::read_whole(name, File::open(path).map_err(|error| lines::cannot_read(name, &error))?, LARGEST_FILE)
 }
 
 fn check(name: &str, text: &str, options: &Options, status: &mut Status) -> io::Result<()> {

@@ -102,6 +102,19 @@ impl<R: Read> Lines<R> {
     }
 }
 
+/// The whole of a stream as text, if it has at most `largest` bytes.
+pub(crate) fn read_whole(origin: &str, stream: impl Read, largest: usize) -> io::Result<String> {
+    let (mut lines, mut text) = (Lines::new(origin, stream.take(2 * largest as u64 + 4)), String::new());
+    while let Some(line) = lines.read()? {
+        text += &line.text;
+        let excess = (text.len() > largest).then(|| format!("it is larger than {} MiB", largest >> 20));
+        if let Some(fault) = line.fault.map(|fault| fault.message).or(excess) {
+            return Err(cannot_read(origin, &io::Error::other(fault)));
+        }
+    }
+    Ok(text)
+}
+
 pub(crate) fn too_long(line: usize) -> Failure {
     let message = format!("the input from line {line} on is longer than {} MiB", MAX_INPUT >> 20);
     bezout::Error::new(bezout::ErrorKind::Limit, message).into()
