@@ -9,10 +9,10 @@ use fluent_bundle::{FluentArgs, FluentResource};
 
 use super::formula::Formula;
 use crate::budget::Budget;
-use crate::expr::{Expr, Name};
+use crate::expr::Expr;
 use crate::num::Int;
 use crate::render::Inline;
-use crate::syntax::{Language, Meaning, Names, parse_pattern};
+use crate::syntax::{Language, parse_formula};
 use crate::value::Domain;
 
 macro_rules! topics {
@@ -168,21 +168,8 @@ pub(super) fn phrase(language: Language, key: &str, arguments: &[(&str, Argument
     Phrase(pieces)
 }
 
-/// In a catalogue, any name may be called.
-struct Notation;
-
-impl Names for Notation {
-    fn meaning(&self, _: &str) -> Meaning {
-        Meaning::Callable
-    }
-
-    fn suggest(&self, _: &str) -> Option<Name> {
-        None
-    }
-}
-
 pub(crate) fn formula(text: &str) -> Option<Expr> {
-    parse_pattern(text, &Notation, Budget::UNLIMITED).ok()
+    parse_formula(text, Budget::UNLIMITED).ok()
 }
 
 pub(crate) fn with_formulas(text: &str) -> impl Iterator<Item = Inline> {
@@ -224,7 +211,7 @@ mod tests {
         for source in TOPICS.iter().flatten() {
             assert_eq!(FluentResource::try_new((*source).into()).err().map(|(_, errors)| errors), None);
             for formula in source.split('`').skip(1).step_by(2) {
-                assert!(parse_pattern(formula, &Notation, Budget::UNLIMITED).is_ok(), "{formula}");
+                assert!(parse_formula(formula, Budget::UNLIMITED).is_ok(), "{formula}");
             }
         }
     }

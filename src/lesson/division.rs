@@ -42,7 +42,7 @@ fn long_division(
     var: &Var,
 ) -> Result<Vec<Step>> {
     require_short(forms.total_degree(a).max(forms.total_degree(b)) <= LESSON_DIVISION_DEGREE)?;
-    let (dividend, divisor, quotient) = (forms.dense(a, var)?, forms.dense(b, var)?, forms.dense(q, var)?);
+    let (dividend, quotient) = (forms.dense(a, var)?, forms.dense(q, var)?);
     let named = |name: &str, form: &Form| forms.show(form).map(|value| Formula::symbol(name).equals(value));
     let plan = step!(teacher, "division-plan", a = named("A", a)?, b = named("B", b)?);
     if quotient.is_zero() {
@@ -73,7 +73,7 @@ fn long_division(
         left = next;
     }
     require_agreement(left == *r)?;
-    let mut working = step!(teacher, "division-rule", degree = divisor.degree()).claim(forms.domain, claims);
+    let mut working = step!(teacher, "division-rule").claim(forms.domain, claims);
     working.blocks.push(Block::Division(Division {
         divisor: forms.show(b)?.expr(),
         quotient: forms.show(q)?.expr(),

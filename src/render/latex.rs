@@ -188,7 +188,8 @@ fn diagrams(lattice: &Lattice, medium: Medium) -> Vec<String> {
     };
     let mut lines = fitted(tikz(&picture, medium));
     let caption = legend::caption(picture.has_groups, picture.is_numbered, medium);
-    lines.push(format!(r"\nopagebreak{{\centering\small\itshape {caption}\par}}"));
+    lines.insert(0, r"{\postdisplaypenalty=10000".into());
+    lines.push(format!(r"\centering\small\itshape {caption}\par}}"));
     if picture.is_numbered && !picture.has_groups {
         lines.extend(block(&legend::table(lattice, true, medium), medium));
     }

@@ -374,6 +374,11 @@ impl<'a> Typesetter<'a> {
             )?;
             return self.parenthesised(arguments);
         }
+        if let Node::Call(name, &[order]) = self.graph.node(base)
+            && name == "zeta"
+        {
+            return self.fill([r"\zeta_{#0}^{#1}", "<msubsup><mi>ζ</mi>#0#1</msubsup>"], &[order, exponent]);
+        }
         if self.is_wide(&[base], LINE / 2.0) {
             self.operand(base, Level::Atom)?;
             return self.fill(["^{#0}", "<msup><mrow/>#0</msup>"], &[exponent]);

@@ -51,5 +51,5 @@ division-integers = By the division theorem, { $a } is the sum of a multiple of 
 division-plan = We divide { $a } by { $b }: we look for `Q` and `R` with `A = Q*B + R`, where `R` has a lower degree than `B`.
 division-nothing = The degree of `A` is already lower than that of `B`, so there is nothing to take away.
 division-rule = The leading term of what is left, divided by that of `B`, is the next term of `Q`. We subtract its product with `B`,
-    and go on until the degree is less than { $degree }:
+    and go on until what is left is zero or has a lower degree than `B`:
 division-answer = The quotient is { $q } and the remainder is { $r }. Check:

@@ -77,3 +77,4 @@ reply-morphism-3 = the morphism from { $a } to { $b } given by { $c }
 reply-homomorphism-3 = the homomorphism from { $b } to { $c } given by { $a }
 reply-diophantine-2 = { $a }, plus any combination of the rows of { $b }
 reply-smith_transform-3 = `D = U*M*V`, where `U`, `D` and `V` are { $a }, { $b } and { $c }
+ask-divmod-3 = Carry out the Euclidean division of { $a } by { $b }, as polynomials in { $c }.

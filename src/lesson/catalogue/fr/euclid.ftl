@@ -52,5 +52,5 @@ division-plan = On divise { $a } par { $b } : on cherche `Q` et `R` tels que `A 
     inférieur à celui de `B`.
 division-nothing = Le degré de `A` est déjà strictement inférieur à celui de `B` : il n'y a rien à retrancher.
 division-rule = Le terme dominant de ce qui reste, divisé par celui de `B`, donne le terme suivant de `Q`. On retranche son produit
-    par `B`, et l'on continue jusqu'à un degré strictement inférieur à { $degree } :
+    par `B`, et l'on continue jusqu'à un reste nul ou de degré strictement inférieur à celui de `B` :
 division-answer = Le quotient est { $q } et le reste est { $r }. Vérification :

@@ -77,3 +77,4 @@ reply-morphism-3 = le morphisme de { $a } dans { $b } défini par { $c }
 reply-homomorphism-3 = le morphisme de { $b } dans { $c } défini par { $a }
 reply-diophantine-2 = { $a }, à une combinaison près des lignes de { $b }
 reply-smith_transform-3 = `D = U*M*V`, où `U`, `D` et `V` sont { $a }, { $b } et { $c }
+ask-divmod-3 = Effectuer la division euclidienne de { $a } par { $b }, vus comme polynômes en { $c }.
