@@ -129,7 +129,7 @@ fn json_has_a_line_for_each_exercise_and_topics_take_turns() {
 
 #[test]
 fn questions_and_solutions_are_written_apart() {
-    for format in ["text", "markdown", "latex", "json"] {
+    for format in ["text", "markdown", "latex", "html", "json"] {
         let has = |part: &str| {
             let sheet = printed(&format!("--topic bezout --count 3 --format {format} --part {part}"));
             [sheet.contains("Show that"), sheet.contains("successive divisions")]

@@ -77,10 +77,10 @@ primitive-root-whether = Is the group of units of `ZZ/{ $n }` cyclic? If so, fin
 unit-group = Write the group of units of `ZZ/{ $n }` as a product of cyclic groups, and give its invariant factors.
 
 legendre = Compute the Legendre symbol `legendre({ $a }, { $p })`.
-square = Use the Legendre symbol to decide whether `{ $a }` is a square modulo the prime `{ $p }`.
+square = Compute `legendre({ $a }, { $p })`. Is `{ $a }` a square modulo the prime `{ $p }`?
 jacobi = Compute the Jacobi symbol `jacobi({ $a }, { $n })` without factoring `{ $n }`.
-quadratic-congruence = The polynomial `{ $polynomial }` has roots modulo the prime `{ $p }` exactly when its
-    discriminant `{ $d }` is a square modulo `{ $p }`. Does it have any?
+quadratic-congruence = The polynomial `{ $polynomial }` has the discriminant `{ $d }`. Compute
+    `legendre({ $d }, { $p })`, which tells whether it has roots modulo the prime `{ $p }`.
 
 is-prime = Is `{ $n }` prime? Justify your answer.
 prime-test = Does `{ $n }` pass { $test ->

@@ -82,10 +82,10 @@ unit-group = Écrire le groupe des inversibles de `ZZ/{ $n }` comme un produit d
     facteurs invariants.
 
 legendre = Calculer le symbole de Legendre `legendre({ $a }, { $p })`.
-square = À l'aide du symbole de Legendre, déterminer si `{ $a }` est un carré modulo le nombre premier `{ $p }`.
+square = Calculer `legendre({ $a }, { $p })`. Le nombre `{ $a }` est-il un carré modulo le nombre premier `{ $p }` ?
 jacobi = Calculer le symbole de Jacobi `jacobi({ $a }, { $n })` sans factoriser `{ $n }`.
-quadratic-congruence = Le polynôme `{ $polynomial }` a des racines modulo le nombre premier `{ $p }` si et seulement
-    si son discriminant `{ $d }` est un carré modulo `{ $p }`. En a-t-il ?
+quadratic-congruence = Le polynôme `{ $polynomial }` a pour discriminant `{ $d }`. Calculer
+    `legendre({ $d }, { $p })`, qui indique s'il a des racines modulo le nombre premier `{ $p }`.
 
 is-prime = Le nombre `{ $n }` est-il premier ? Justifier.
 prime-test = Le nombre `{ $n }` passe-t-il le test de { $test ->

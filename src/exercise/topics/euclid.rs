@@ -68,7 +68,8 @@ fn polynomials(dice: &mut Dice, gcd: Span, divisions: i64, ring: &str) -> Option
         let quotient = dice.polynomial(1, 1, -2..=2)?;
         (a, b) = (value(&format!("({quotient})*({a}) + {b} over {ring}"))?, a);
     }
-    is_modest(&a, 12).then_some((a, b))
+    // A monomial would show the gcd at once.
+    (is_modest(&a, 12) && b.contains(' ')).then_some((a, b))
 }
 
 fn polynomial_gcd(dice: &mut Dice) -> Option<Question> {

@@ -78,3 +78,5 @@ reply-homomorphism-3 = the homomorphism from { $b } to { $c } given by { $a }
 reply-diophantine-2 = { $a }, plus any combination of the rows of { $b }
 reply-smith_transform-3 = `D = U*M*V`, where `U`, `D` and `V` are { $a }, { $b } and { $c }
 ask-divmod-3 = Carry out the Euclidean division of { $a } by { $b }, as polynomials in { $c }.
+reply-hermite_transform-2 = the matrix `U` and the Hermite form are { $a } and { $b }
+reply-eisenstein-2 = the criterion holds at the prime { $a }, with a shift of { $b }

@@ -78,3 +78,5 @@ reply-homomorphism-3 = le morphisme de { $b } dans { $c } défini par { $a }
 reply-diophantine-2 = { $a }, à une combinaison près des lignes de { $b }
 reply-smith_transform-3 = `D = U*M*V`, où `U`, `D` et `V` sont { $a }, { $b } et { $c }
 ask-divmod-3 = Effectuer la division euclidienne de { $a } par { $b }, vus comme polynômes en { $c }.
+reply-hermite_transform-2 = la matrice `U` et la forme d'Hermite sont { $a } et { $b }
+reply-eisenstein-2 = le critère s'applique au nombre premier { $a }, avec un décalage de { $b }
