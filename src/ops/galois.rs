@@ -8,8 +8,10 @@ use super::galois_lessons;
 use super::operator::{Operator, Yields};
 use super::rings::on_structures;
 use super::separability::is_separable;
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::galois::transitive_id;
+use crate::group::permutation::{Permutation, PermutationGroup};
 use crate::num::Int;
 use crate::num::thresholds::GALOIS_NOTED_POINTS;
 use crate::value::galois::{self, Origin};
@@ -160,7 +162,14 @@ fn group<'a>(call: &'a Call<'_>) -> Result<&'a Permutations> {
 }
 
 fn label(call: &Call<'_>) -> Result<Value> {
-    let group = &group(call)?.group;
+    let value = group(call)?;
+    let is_of_field = value
+        .origin()
+        .is_some_and(|origin| origin.is_of_galois_field() && origin.group.order() == value.group.order());
+    let regular = (is_of_field && value.group.orbits().len() > 1)
+        .then(|| regular(&value.group, call.budget()))
+        .transpose()?;
+    let group = regular.as_ref().unwrap_or(&value.group);
     if group.orbits().len() > 1 {
         return Err(Error::domain("this group is not transitive"));
     }
@@ -168,6 +177,19 @@ fn label(call: &Call<'_>) -> Result<Value> {
     let unknown =
         || Error::unsupported(format!("the label of a transitive group of degree {}", group.degree()));
     Value::list(<[usize; 2]>::from(label.ok_or_else(unknown)?).map(Int::from))
+}
+
+/// The action of a group on itself, which is that of a Galois group on the conjugates of a primitive element.
+fn regular(group: &PermutationGroup, budget: &Budget) -> Result<PermutationGroup> {
+    let mut elements = group.elements(budget)?;
+    elements.sort();
+    let moved = |by: &Permutation| {
+        Permutation::from_fn(elements.len(), |k| {
+            let image = elements[k].then(by);
+            elements.partition_point(|other| *other < image)
+        })
+    };
+    PermutationGroup::new(elements.len(), group.generators().iter().map(moved).collect(), budget)
 }
 
 fn fixed_field(call: &Call<'_>) -> Result<Value> {

@@ -75,6 +75,11 @@ impl Placed {
 }
 
 impl Origin {
+    /// Whether this is the group of a Galois extension that was given by its generators.
+    pub(crate) fn is_of_galois_field(&self) -> bool {
+        self.base.is_some() && matches!(&self.method, Method::Placed(placed) if !placed.generators.is_empty())
+    }
+
     /// The numbers that the group permutes, in order. Over a finite field they are not written out.
     pub(crate) fn points(&self, budget: &Budget) -> Result<Option<Vec<Form>>> {
         Ok(match &self.method {
