@@ -9,8 +9,8 @@ use crate::check::algebra::{Algebra, Poly, Role};
 use crate::check::claims::Problem;
 use crate::check::division::attempt;
 use crate::check::reader::{Reader, is_large};
-use crate::check::text::children;
-use crate::check::{Claim, Counterexample, Instance, Link, Proof};
+use crate::check::text::{children, parse};
+use crate::check::{Claim, Congruence, Counterexample, Instance, Link, Proof};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Node};
 use crate::num::thresholds::CERTIFIED_EXPONENT;
@@ -23,6 +23,10 @@ use crate::value::{self, Domain, Form, Forms, Verdict};
 /// Powers of the gap and of what does not vanish, in the order in which they are tried.
 const POWERS: [(u64, u64); 12] =
     [(1, 0), (1, 1), (2, 0), (3, 0), (1, 2), (2, 2), (4, 0), (1, 4), (8, 0), (4, 4), (16, 0), (64, 0)];
+/// A higher power of the gap than the fourth is not tried if it may have more terms.
+const MOST_TERMS: f64 = 1e4;
+/// The calls among which congruences are sought.
+const MOST_CALLS: usize = 24;
 /// Primes modulo which huge values are told apart.
 const MODULI: [&str; 2] = ["ZZ/1000000007", "ZZ/2305843009213693951"];
 
@@ -57,19 +61,61 @@ pub(super) fn equality(
         verdict.instances.iter().map(|found| instance(&forms, found)).collect::<Result<Vec<_>>>()?;
     loop {
         let mut reader = ring.clone();
-        let problem = reader.problem(link, &instances)?;
-        let Some((power, saturation, cofactors)) = attempt(combination(&reader, &problem))?.flatten() else {
-            return Ok(None);
+        let mut problem = reader.problem(link, &instances)?;
+        let (end, mut congruences) = (problem.zero.len(), Vec::new());
+        let (power, saturation, cofactors) = loop {
+            if let Some(found) = attempt(combination(&reader, &problem))?.flatten() {
+                break found;
+            }
+            let Some(congruence) = next_congruence(&mut reader, &problem.zero, &congruences)? else {
+                return Ok(None);
+            };
+            reader.add_congruence(&congruence, &mut problem.zero)?;
+            congruences.push(congruence);
         };
+        let cofactors = texts(&reader.algebra, &cofactors)?;
+        let rows = || congruences.iter().flat_map(|congruence| &congruence.cofactors).chain([&cofactors]);
         let count = instances.len();
-        let mut is_used = cofactors[cofactors.len() - count..].iter().map(|cofactor| !cofactor.is_zero());
+        let mut is_used = (end - count..end).map(|k| rows().any(|row| row[k] != "0"));
         instances.retain(|_| is_used.next() == Some(true));
         if instances.len() == count {
-            let cofactors =
-                cofactors.iter().map(|cofactor| reader.algebra.text(cofactor)).collect::<Result<_>>()?;
-            return Ok(Some(Proof::Combination { power, saturation, cofactors, instances }));
+            return Ok(Some(Proof::Combination { power, saturation, cofactors, instances, congruences }));
         }
     }
+}
+
+fn texts(algebra: &Algebra<'_>, polys: &[Poly]) -> Result<Vec<String>> {
+    polys.iter().map(|poly| algebra.text(poly)).collect()
+}
+
+/// Two calls, not yet joined, whose arguments the equations make equal.
+fn next_congruence(
+    reader: &mut Reader<'_>,
+    zero: &[Poly],
+    known: &[Congruence],
+) -> Result<Option<Congruence>> {
+    let (budget, atoms) = (reader.budget(), reader.algebra.vars.iter().filter(|var| var.role == Role::Atom));
+    let names: Vec<String> = atoms.map(|var| var.name.clone()).take(MOST_CALLS).collect();
+    'pairs: for (left, right) in
+        names.iter().enumerate().flat_map(|(k, a)| names[..k].iter().map(move |b| (a, b)))
+    {
+        let calls = [left.clone(), right.clone()];
+        if known.iter().any(|congruence| congruence.calls == calls) {
+            continue;
+        }
+        let Some(gaps) = reader.argument_gaps(&[parse(left, budget)?, parse(right, budget)?])? else {
+            continue;
+        };
+        let mut cofactors = Vec::new();
+        for gap in gaps {
+            let Some(row) = attempt(cofactors_of(&reader.algebra, &gap, zero))?.flatten() else {
+                continue 'pairs;
+            };
+            cofactors.push(texts(&reader.algebra, &row)?);
+        }
+        return Ok(Some(Congruence { calls, cofactors }));
+    }
+    Ok(None)
 }
 
 fn by_powers(oracle: &Oracle<'_>, ring: &Reader<'_>, link: Link<'_>) -> Result<Option<Proof>> {
@@ -132,37 +178,40 @@ fn instance(forms: &Forms<'_>, found: &value::Instance) -> Result<Instance> {
     Ok(Instance { name, law, values: values.collect::<Result<_>>()? })
 }
 
-/// The power, the saturation and the cofactors, with the relations of the ring as further generators.
+/// The power, the saturation and the cofactors.
 fn combination(reader: &Reader<'_>, problem: &Problem) -> Result<Option<(u64, u64, Vec<Poly>)>> {
-    let (algebra, budget) = (&reader.algebra, reader.budget());
-    if problem.zero.is_empty() {
-        return Ok(None);
+    for (power, saturation) in POWERS {
+        let size = (problem.gap.0.len() as f64).powi(power.min(reader.algebra.vars.len() as u64) as i32);
+        if problem.zero.is_empty()
+            || (saturation > 0 && problem.nonzero.is_empty())
+            || (power > 4 && size > MOST_TERMS)
+        {
+            continue;
+        }
+        let target = reader.target(problem, power, saturation)?;
+        if let Some(cofactors) = cofactors_of(&reader.algebra, &target, &problem.zero)? {
+            return Ok(Some((power, saturation, cofactors)));
+        }
     }
+    Ok(None)
+}
+
+/// The relations of the algebra are further generators, whose cofactors the checker does not need.
+fn cofactors_of(algebra: &Algebra<'_>, target: &Poly, zero: &[Poly]) -> Result<Option<Vec<Poly>>> {
+    let (budget, count, mut generators) = (algebra.budget, algebra.vars.len().max(1), zero.to_vec());
     let domain = match algebra.characteristic.is_zero() {
         true => Domain::default(),
         false => value::residues(&algebra.characteristic, budget)?,
     };
-    let (count, mut generators) = (algebra.vars.len().max(1), problem.zero.clone());
     let ring = SparseRing::new(Forms::new(&domain, budget), count);
     for var in 0..algebra.vars.len() {
         generators.extend(algebra.modulus(var)?);
     }
     let generators = generators.iter().map(|f| to_sparse(&ring, count, f)).collect::<Result<Vec<_>>>()?;
-    for (power, saturation) in
-        POWERS.into_iter().filter(|powers| powers.1 == 0 || !problem.nonzero.is_empty())
-    {
-        let size = (problem.gap.0.len() as f64).powi(power.min(count as u64) as i32);
-        if power > 4 && size > 1e4 {
-            continue;
-        }
-        let target = to_sparse(&ring, count, &reader.target(problem, power, saturation)?)?;
-        if let Some(found) = groebner::cofactors(&ring, &generators, &target)? {
-            let cofactors =
-                found[..problem.zero.len()].iter().map(|f| algebra.reduce(from_sparse(f, budget)?));
-            return Ok(Some((power, saturation, cofactors.collect::<Result<_>>()?)));
-        }
-    }
-    Ok(None)
+    let found = groebner::cofactors(&ring, &generators, &to_sparse(&ring, count, target)?)?;
+    found
+        .map(|found| found[..zero.len()].iter().map(|f| algebra.reduce(from_sparse(f, budget)?)).collect())
+        .transpose()
 }
 
 fn to_sparse(ring: &SparseRing<Forms<'_>>, count: usize, f: &Poly) -> Result<Sparse<Form>> {

@@ -54,12 +54,14 @@ fn enough_primes(n: &Int, is_thorough: bool, budget: &Budget) -> Result<Option<V
             }
         }
         let Some(rest) = pending.pop_first() else { return Ok(None) };
-        if rest.bits() <= if is_thorough { POCKLINGTON_SPLIT_BITS } else { 64 } {
+        if rest.bits() <= 64 {
             found.extend(factor(&rest, budget)?.into_iter().map(|power| power.0));
         } else if is_prime(&rest, budget)? {
             found.insert(rest);
         } else if is_thorough && let Some(divisor) = small_divisor(&rest, budget)? {
             pending.extend([&rest / &divisor, divisor]);
+        } else if is_thorough && rest.bits() <= POCKLINGTON_SPLIT_BITS {
+            found.extend(factor(&rest, budget)?.into_iter().map(|power| power.0));
         }
     }
 }

@@ -124,6 +124,10 @@ impl Reader<'_> {
             ("log", [a], _) => self.log(a.clone()),
             ("sin" | "cos" | "tan", [a], _) => self.circular(name, a),
             ("abs", [_], Some(c)) => Ok(self.algebra.constant(c.abs())?.into()),
+            ("abs", [a], _) if let Some([re, im]) = a.as_poly().and_then(|a| self.gaussian(a)) => {
+                let norm = re.pow(2, self.budget())? + im.pow(2, self.budget())?;
+                self.radical(self.algebra.constant(norm)?.into(), &self.ratio(1, 2)?)
+            }
             ("abs" | "re" | "im" | "conjugate", [a], _) => {
                 let value = self.enclose(a, |balls, z| match name.as_str() {
                     "abs" => balls.abs(z),

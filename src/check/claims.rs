@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::algebra::{Poly, Role};
-use super::format::{Counterexample, Instance, Proof};
+use super::format::{Congruence, Counterexample, Instance, Proof};
 use super::goals::{Goal, Link, Session, wrong_proof};
 use super::reader::{Fraction, Ground, Reader};
 use super::rings::Claim;
@@ -80,6 +80,37 @@ impl Reader<'_> {
             self.algebra.vars.iter().enumerate().filter(|(_, var)| var.is_nonzero && var.role == Role::Atom);
         problem.nonzero.extend(exponentials.map(|(var, _)| Poly::power_of(var, 1)));
         Ok(problem)
+    }
+
+    fn combines(&mut self, mut target: Poly, cofactors: &[String], zero: &[Poly]) -> Result<bool> {
+        require(cofactors.len() == zero.len(), "each equation needs one cofactor")?;
+        for (cofactor, zero) in cofactors.iter().zip(zero) {
+            let cofactor = self.read(cofactor)?;
+            target = self.algebra.sub(target, &self.algebra.mul(&cofactor, zero)?)?;
+        }
+        Ok(target.is_zero())
+    }
+
+    /// The gap between each pair of arguments, if two calls are of one function.
+    pub(crate) fn argument_gaps(&mut self, [left, right]: &[Expr; 2]) -> Result<Option<Vec<Poly>>> {
+        match (left.node(), right.node()) {
+            (Node::Call(f, a), Node::Call(g, b)) if f == g && a.len() == b.len() && f != "root" => {
+                a.iter().zip(b).map(|(&a, &b)| self.gap([&left.at(a), &right.at(b)]).map(Some)).collect()
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// A function has equal values at equal arguments.
+    pub(crate) fn add_congruence(&mut self, congruence: &Congruence, zero: &mut Vec<Poly>) -> Result<()> {
+        let [left, right] = &congruence.calls;
+        let calls = [parse(left, self.budget())?, parse(right, self.budget())?];
+        let gaps = self.argument_gaps(&calls)?.filter(|gaps| gaps.len() == congruence.cofactors.len());
+        let gaps = gaps.ok_or_else(|| Error::domain("a congruence joins two calls of one function"))?;
+        for (gap, cofactors) in gaps.into_iter().zip(&congruence.cofactors) {
+            require(self.combines(gap, cofactors, zero)?, "two arguments are not shown to be equal")?;
+        }
+        self.gap([&calls[0], &calls[1]]).map(|gap| zero.push(gap))
     }
 
     /// `gap^power`, times the product of what does not vanish to the power `saturation`.
@@ -231,7 +262,7 @@ impl Session<'_> {
             }
             let instances =
                 if let Proof::Combination { instances, .. } = &proof { &instances[..] } else { &[] };
-            let problem = reader.problem(link, instances)?;
+            let mut problem = reader.problem(link, instances)?;
             let holds = match &proof {
                 Proof::Computation {} => problem.gap.is_zero(),
                 Proof::Powers { .. } => problem.gap.is_zero() && reader.has_used_bases(),
@@ -240,11 +271,8 @@ impl Session<'_> {
                     algebra.enclose(&factor)?.is_some_and(|ball| ball.excludes_zero())
                         && algebra.mul(&factor, &problem.gap)?.is_zero()
                 }
-                &Proof::Combination { power, saturation, ref cofactors, .. } => {
-                    require(
-                        power > 0 && cofactors.len() == problem.zero.len(),
-                        "each equation needs one cofactor",
-                    )?;
+                &Proof::Combination { power, saturation, ref cofactors, ref congruences, .. } => {
+                    require(power > 0, "the power is zero")?;
                     require(
                         saturation == 0 || !problem.nonzero.is_empty(),
                         "there is nothing to saturate by",
@@ -252,12 +280,11 @@ impl Session<'_> {
                     if power > 1 || saturation > 0 {
                         session.field(ring)?;
                     }
-                    let mut rest = reader.target(&problem, power, saturation)?;
-                    for (cofactor, zero) in cofactors.iter().zip(&problem.zero) {
-                        let cofactor = reader.read(cofactor)?;
-                        rest = reader.algebra.sub(rest, &reader.algebra.mul(&cofactor, zero)?)?;
+                    let target = reader.target(&problem, power, saturation)?;
+                    for congruence in congruences {
+                        reader.add_congruence(congruence, &mut problem.zero)?;
                     }
-                    rest.is_zero()
+                    reader.combines(target, cofactors, &problem.zero)?
                 }
                 _ => return wrong_proof(),
             };

@@ -51,6 +51,7 @@ pub(crate) enum Proof {
         saturation: u64,
         cofactors: Vec<String>,
         instances: Vec<Instance>,
+        congruences: Vec<Congruence>,
     },
     Counterexample(Counterexample),
     Pocklington {
@@ -110,6 +111,14 @@ pub(crate) enum Proof {
     Map {
         map: String,
     },
+}
+
+/// Two calls of one function, with a row of cofactors that shows each pair of arguments to be equal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Congruence {
+    pub(crate) calls: [String; 2],
+    pub(crate) cofactors: Vec<Vec<String>>,
 }
 
 /// An axiom with values for its wildcards.

@@ -27,7 +27,7 @@ pub(crate) mod text;
 mod verify;
 
 pub use format::Certificate;
-pub(crate) use format::{Base, Counterexample, Instance, Local, Proof};
+pub(crate) use format::{Base, Congruence, Counterexample, Instance, Local, Proof};
 pub(crate) use goals::{Goal, Link};
 pub(crate) use rings::Claim;
 pub(crate) use statement::{CERTIFIED, RESHAPING};

@@ -85,6 +85,7 @@ impl Session<'_> {
         self.auxiliary_prime(&p)?;
         let (modulus, leading) = (p.pow(exponent, budget)?, &f[f.len() - 1]);
         require(exponent > 0 && !(leading % &p).is_zero(), "a prime divides the leading coefficient")?;
+        budget.reserve(f.len() as f64 * modulus.bits() as f64)?;
         let (mut product, mut factors, mut images) = (vec![leading % &modulus], Vec::new(), BTreeSet::new());
         for text in &local.factors {
             let mut reader = Reader::new(budget);

@@ -73,11 +73,17 @@ impl Writer {
                     && CERTIFIED.iter().chain(&RESHAPING).any(|known| *known == name.as_str()) =>
             {
                 self.evaluates_calls = true;
+                let takes_lists = ["crt", "hermite", "smith"].iter().any(|stem| name.starts_with(stem));
                 for (k, &argument) in arguments.iter().enumerate() {
                     parts.push(match source.node(argument) {
                         Node::Equal(_) => self.graph.import(&scope.context.expr.at(argument)),
                         _ if name.contains("isomorphi") || (name == "minpoly" && k == 1) => {
                             self.structure(scope, argument)?
+                        }
+                        Node::Add(_) | Node::Mul(_) | Node::Pow(..) | Node::Neg(_) | Node::Div(..)
+                            if takes_lists =>
+                        {
+                            self.put_in(scope, scope.operand(argument, Mode::Element)?)?
                         }
                         _ => self.formula(scope, argument, Mode::Element)?,
                     });
