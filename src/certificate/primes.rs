@@ -50,7 +50,7 @@ fn enough_primes(n: &Int, is_thorough: bool, budget: &Budget) -> Result<Option<V
         for (k, q) in found.iter().enumerate() {
             part = part * q.pow(remove_factor(&(n - 1), q, budget)?.0, budget)?;
             if suffices(&part, n, budget)? {
-                return Ok(Some(found.iter().take(k + 1).cloned().collect()));
+                return without_spare(found.iter().take(k + 1), part, n, budget).map(Some);
             }
         }
         let Some(rest) = pending.pop_first() else { return Ok(None) };
@@ -64,6 +64,21 @@ fn enough_primes(n: &Int, is_thorough: bool, budget: &Budget) -> Result<Option<V
             found.extend(factor(&rest, budget)?.into_iter().map(|power| power.0));
         }
     }
+}
+
+/// Leaves out each prime without which `part` is still enough.
+fn without_spare<'a>(
+    primes: impl Iterator<Item = &'a Int>,
+    mut part: Int,
+    n: &Int,
+    budget: &Budget,
+) -> Result<Vec<Int>> {
+    let mut kept = Vec::new();
+    for q in primes {
+        let rest = remove_factor(&part, q, budget)?.1;
+        if suffices(&rest, n, budget)? { part = rest } else { kept.push(q.clone()) }
+    }
+    Ok(kept)
 }
 
 fn base(n: &Int, q: &Int, budget: &Budget) -> Result<Base> {

@@ -152,6 +152,15 @@ impl<'b> Claim<'b> {
             "the ring hides i or pi",
         )?;
         self.bind(&mut reader, &example.point)?;
+        if is_image {
+            let (graph, mut pending) = (self.body.graph(), vec![self.body.root()]);
+            while let Some(id) = pending.pop() {
+                let is_open =
+                    matches!(graph.node(id), Node::Symbol(name) if !reader.bindings.contains_key(name));
+                require(!is_open, "a variable has no value modulo the number")?;
+                pending.extend(graph.children(id));
+            }
+        }
         let (sides, mut problem) = (children(&self.body), Problem::default());
         let pair = sides
             .windows(2)

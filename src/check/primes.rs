@@ -80,6 +80,12 @@ impl Session<'_> {
                 && residue.pow_mod(&q, n, budget)?.is_one()
                 && (residue - 1).gcd(n, budget)?.is_one();
             require(is_witness, "a base fails Pocklington's test")?;
+            // Asking for the least base leaves one witness for each prime.
+            for smaller in 2..base.to_u64().unwrap_or(u64::MAX) {
+                budget.poll()?;
+                let residue = Int::from(smaller).pow_mod(&order.divide(&q, budget)?.0, n, budget)?;
+                require(residue.is_one(), "a base is not the least")?;
+            }
             self.auxiliary_prime(&q)?;
         }
         require(suffices(&order.divide(&rest, budget)?.0, n, budget)?, "too little of n - 1 is factored")
