@@ -6,6 +6,7 @@ use super::primes;
 use crate::error::{Error, Result};
 use crate::expr::Node;
 use crate::lesson::{self, Teacher};
+use crate::num::Rational;
 use crate::render::Step;
 use crate::value::{Domain, Factorization, Method, Scalar, Value};
 
@@ -128,6 +129,9 @@ fn degrees(call: &Call<'_>) -> Result<Value> {
 
 fn teach_factoring(call: &Call<'_>, result: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     let Value::Scalar(factored) = result else { return Ok(Vec::new()) };
+    if let Some(n) = primes::ordinary_number(factored).as_ref().and_then(Rational::as_integer) {
+        return lesson::modular::trial_division::teach(teacher, n);
+    }
     let Some(found) = factored.factorization().filter(|_| primes::ordinary_number(factored).is_none()) else {
         return Ok(Vec::new());
     };

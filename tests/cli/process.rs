@@ -12,7 +12,7 @@ use serde_json::Value;
 /// A statement that runs far longer than any test waits.
 pub const SLOW: &str = "factor(x^60000 + x^7 + 3x + 5) over GF(2^61 - 1)";
 /// A claim that is neither proved nor refuted.
-pub const UNKNOWN: &str = "log(6) = log(2) + log(3)";
+pub const UNKNOWN: &str = "sqrt(exp(1) + 2*exp(1/2) + 1) = exp(1/2) + 1";
 pub const PATIENCE: Duration = Duration::from_secs(60);
 
 #[derive(Debug)]

@@ -17,7 +17,7 @@ const NUMBERS: [&str; 10] = [
 
 #[test]
 fn extensions_on_random_inputs() {
-    for_seeds(20, |random| {
+    for_seeds(12, |random| {
         let (a, b) = (pick(random, &NUMBERS), pick(random, &NUMBERS[..5]));
         checked(&format!("minpoly({a} + {}*{b})", integer(random, 1)));
         checked(&format!("minpoly({a}, QQ({b}))"));

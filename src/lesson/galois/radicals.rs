@@ -72,7 +72,9 @@ pub(super) fn binomial(
     if full as u64 > LESSON_DEGREE {
         return Ok(None);
     }
-    let (by_tower, degree) = tower(teacher, &field)?;
+    let (mut by_tower, degree) = tower(teacher, &field)?;
+    // The first step adjoins a root of the binomial, which is already shown irreducible.
+    by_tower.iter_mut().take(1).for_each(|step| step.steps.clear());
     steps.push(step!(teacher, "galois-order-is-degree", degree = degree).substeps(by_tower));
     steps.push(step!(
         teacher,

@@ -4,4 +4,5 @@ mod common;
 pub(crate) mod powers;
 pub(crate) mod primality;
 pub(crate) mod symbols;
+pub(crate) mod trial_division;
 pub(crate) mod units;

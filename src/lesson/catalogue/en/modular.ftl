@@ -151,3 +151,9 @@ generator-criterion = A unit `g` has order { $count } exactly when `g^k` is not 
 generator-generates = generator
 generator-answer = Therefore the least primitive root modulo { $n } is { $root }.
 generator-none = Therefore there is no primitive root modulo { $n }.
+
+trial-method = by trial division, Pollard's rho method, elliptic curves and a sieve
+trial-none = The integer { $n } is zero or a unit, so it is not a product of primes.
+trial-divisions = We divide { $n } by the primes in turn, each as often as it goes.
+trial-last = What is left, { $p }, has no prime factor up to its square root, so it is prime.
+trial-answer = By the fundamental theorem of arithmetic, this factorisation is unique:

@@ -160,3 +160,9 @@ generator-criterion = Un inversible `g` est d'ordre { $count } si et seulement s
 generator-generates = générateur
 generator-answer = Ainsi la plus petite racine primitive modulo { $n } est { $root }.
 generator-none = Il n'existe donc pas de racine primitive modulo { $n }.
+
+trial-method = par divisions successives, par la méthode rho de Pollard, par les courbes elliptiques et par un crible
+trial-none = L'entier { $n } est nul ou inversible : il ne se décompose pas en facteurs premiers.
+trial-divisions = On divise { $n } par les nombres premiers successifs, chacun autant de fois que possible.
+trial-last = Le dernier quotient, { $p }, n'a aucun diviseur premier inférieur ou égal à sa racine carrée : il est premier.
+trial-answer = D'après le théorème fondamental de l'arithmétique, cette décomposition est unique :
