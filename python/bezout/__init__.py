@@ -10,6 +10,7 @@ Every operator of the language is a function here. `Engine` describes the keywor
 """
 
 from . import _native, _operators
+from ._check import Check, check
 from ._engine import Engine
 from ._errors import DomainError, Error, LimitError, ParseError, UndecidedError, UnsupportedError
 from ._expression import Expression, from_sympy, symbols
@@ -23,6 +24,7 @@ from ._result import Result, Step
 __version__: str = _native.VERSION
 
 __all__ = [
+    "Check",
     "DomainError",
     "Engine",
     "Error",
@@ -33,6 +35,7 @@ __all__ = [
     "Step",
     "UndecidedError",
     "UnsupportedError",
+    "check",
     "evaluate",
     "from_sympy",
     "parse",

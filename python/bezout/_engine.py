@@ -20,13 +20,14 @@ from ._running import A, Job, T, call_back, run
 OPERATORS = {row[0]: row[1:] for row in _native.operators()}
 # The operators whose keywords give values to variables. Those of the others choose among words.
 ASSIGNING = ("subs", "morphism")
-SETTINGS = ("syntax", "lang", "steps", "memory")
+SETTINGS = ("syntax", "lang", "steps", "certificate", "memory")
 
 
 class _Settings(TypedDict):
     syntax: str
     lang: str
     steps: bool
+    certificate: bool
     memory: int
 
 
@@ -78,8 +79,9 @@ class Engine:
     """Settings and definitions. Threads may share one, and a call that fails leaves it as it was.
 
     `syntax` is `math`, `strict` or `latex`. `lang`, `en` or `fr`, is the language of the working that `steps`
-    asks for. `timeout` is in seconds, and `memory` in bytes. A call may override each by a keyword, and also takes
-    `over` (a ring), `mod` (a modulus) and `given` (hypotheses). Every operator is a method: `engine.factor("P")`.
+    asks for. `certificate` asks for a proof that `check` can read. `timeout` is in seconds, and `memory` in bytes.
+    A call may override each by a keyword, and also takes `over` (a ring), `mod` (a modulus) and `given`
+    (hypotheses). Every operator is a method: `engine.factor("P")`.
     """
 
     __module__ = "bezout"
@@ -90,10 +92,11 @@ class Engine:
         syntax: str = "math",
         lang: str = "en",
         steps: bool = False,
+        certificate: bool = False,
         timeout: float | None = None,
         memory: int = 2 << 30,
     ) -> None:
-        self._settings = _Settings(syntax=syntax, lang=lang, steps=steps, memory=memory)
+        self._settings = _Settings(syntax=syntax, lang=lang, steps=steps, certificate=certificate, memory=memory)
         self._seconds = math.inf if timeout is None else timeout
         self._engine = _native.Engine().with_settings(**self._settings)
         # The native engine refers to these weakly, since the garbage collector cannot see into it.

@@ -1,5 +1,5 @@
 from collections.abc import Callable, Sequence
-from typing import TypeAlias, final
+from typing import Any, TypeAlias, final
 
 _Ratio: TypeAlias = tuple[int, int]
 _Step: TypeAlias = tuple[str, str, list[str], list[_Step]]
@@ -46,6 +46,7 @@ class Answer:
     comment: str | None
     notes: list[str]
     steps: list[_Step]
+    certificate: str | None
     ratio: _Ratio | None
     polynomial: tuple[list[str], list[tuple[list[int], _Ratio]]] | None
     items: list[Answer] | None
@@ -62,6 +63,7 @@ class Engine:
         syntax: str | None = None,
         lang: str | None = None,
         steps: bool | None = None,
+        certificate: bool | None = None,
         memory: int | None = None,
     ) -> Engine: ...
     def with_operator(self, name: str, function: Callable[[list[Answer]], Expression]) -> Engine: ...
@@ -70,4 +72,5 @@ class Engine:
     def without(self, name: str) -> Engine | None: ...
     def parse(self, source: str, limits: Limits) -> tuple[Expression, list[str]] | None: ...
     def evaluate(self, source: str, limits: Limits) -> tuple[Answer, Engine] | None: ...
+    def check(self, json: str, limits: Limits) -> dict[str, Any] | None: ...
     def compute(self, expression: Expression, limits: Limits) -> Answer | None: ...

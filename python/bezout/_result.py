@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import numbers
 import operator
@@ -97,6 +98,12 @@ class Result(Operand["Result"]):
     def steps(self) -> tuple[Step, ...]:
         """The working, if `steps=True` asked for it and a lesson covers the statement."""
         return _steps(self._answer.steps)
+
+    @property
+    def certificate(self) -> dict[str, Any] | None:
+        """The JSON object that `check` reads, if `certificate=True` asked for it. If there is none, a note says why."""
+        text = self._answer.certificate
+        return None if text is None else dict(json.loads(text))
 
     @property
     def ring(self) -> Expression | None:

@@ -19,6 +19,7 @@ PLAIN_FIELDS = (
     "comment",
     "notes",
     "steps",
+    "certificate",
     "ratio",
     "polynomial",
 )
@@ -42,6 +43,7 @@ class StoredAnswer:
     comment: str | None
     notes: list[str]
     steps: list[_native._Step]
+    certificate: str | None
     ratio: tuple[int, int] | None
     polynomial: tuple[list[str], list[tuple[list[int], tuple[int, int]]]] | None
 
@@ -87,7 +89,7 @@ def store(answer: Answer) -> State:
     if isinstance(answer, StoredAnswer):
         return answer.state
     ratio, ring = answer.ratio, answer.ring
-    is_bare = not (ring or answer.comment or answer.notes or answer.steps)
+    is_bare = not (ring or answer.comment or answer.notes or answer.steps or answer.certificate)
     if ratio and is_bare and answer.text.lstrip("-").replace("/", "").isdigit():
         return ratio
     expression, items = answer.expression, answer.items

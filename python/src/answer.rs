@@ -92,6 +92,12 @@ impl Answer {
         unlocked(py, || steps(self.0.steps()))
     }
 
+    /// As JSON.
+    #[getter]
+    fn certificate(&self) -> Option<String> {
+        self.0.certificate().map(ToString::to_string)
+    }
+
     #[getter]
     fn ratio(&self) -> Option<Ratio> {
         self.0.to_rational().map(BigRational::into_raw)

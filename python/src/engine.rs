@@ -1,12 +1,23 @@
 //! Engines. They never change: a definition gives a new one, so work can be abandoned or run again.
 
-use bezout::ErrorKind;
+use bezout::{Certificate, ErrorKind};
 use pyo3::prelude::*;
 
 use crate::answer::Answer;
 use crate::error::exception;
 use crate::expression::Expression;
 use crate::limits::Limits;
+
+/// It becomes a dictionary.
+#[derive(IntoPyObject)]
+struct Established {
+    text: String,
+    statement: String,
+    answer: String,
+    conditions: Vec<String>,
+    assumptions: Vec<String>,
+    unproved: Vec<String>,
+}
 
 #[pyclass(frozen, module = "bezout._native")]
 #[derive(Default)]
@@ -19,12 +30,13 @@ impl Engine {
         Self::default()
     }
 
-    #[pyo3(signature = (*, syntax = None, lang = None, steps = None, memory = None))]
+    #[pyo3(signature = (*, syntax = None, lang = None, steps = None, certificate = None, memory = None))]
     fn with_settings(
         &self,
         syntax: Option<&str>,
         lang: Option<&str>,
         steps: Option<bool>,
+        certificate: Option<bool>,
         memory: Option<u64>,
     ) -> PyResult<Self> {
         let mut settings = self.0.settings().clone();
@@ -36,6 +48,9 @@ impl Engine {
         }
         if let Some(steps) = steps {
             settings = settings.steps(steps);
+        }
+        if let Some(certificate) = certificate {
+            settings = settings.certificates(certificate);
         }
         if let Some(bytes) = memory {
             settings = settings.memory(bytes);
@@ -90,6 +105,24 @@ impl Engine {
 
     fn compute(&self, py: Python<'_>, expression: &Expression, limits: &Limits) -> PyResult<Option<Answer>> {
         limits.run(py, &self.0, None, |engine| engine.evaluate_expression(&expression.0).map(Answer))
+    }
+
+    fn check(&self, py: Python<'_>, json: &str, limits: &Limits) -> PyResult<Option<Established>> {
+        limits.run(py, &self.0, None, |engine| {
+            let mut certificates = Certificate::read_all(json);
+            let (Some(certificate), None) = (certificates.next().transpose()?, certificates.next()) else {
+                return Err(bezout::Error::new(ErrorKind::Syntax, "expected one certificate"));
+            };
+            let found = certificate.check(engine.settings())?;
+            Ok(Established {
+                text: found.to_string(),
+                statement: found.statement().into(),
+                answer: found.answer().into(),
+                conditions: found.conditions().to_vec(),
+                assumptions: found.assumptions().to_vec(),
+                unproved: found.unproved().to_vec(),
+            })
+        })
     }
 
     /// `file` is a name for errors, and the rules' text.
