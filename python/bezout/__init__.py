@@ -13,6 +13,7 @@ from . import _native, _operators
 from ._check import Check, check
 from ._engine import Engine
 from ._errors import DomainError, Error, LimitError, ParseError, UndecidedError, UnsupportedError
+from ._exercises import Exercise, Sheet, exercises, topics
 from ._expression import Expression, from_sympy, symbols
 from ._functions import evaluate, parse, verify
 from ._operators import *
@@ -28,18 +29,22 @@ __all__ = [
     "DomainError",
     "Engine",
     "Error",
+    "Exercise",
     "Expression",
     "LimitError",
     "ParseError",
     "Result",
+    "Sheet",
     "Step",
     "UndecidedError",
     "UnsupportedError",
     "check",
     "evaluate",
+    "exercises",
     "from_sympy",
     "parse",
     "symbols",
+    "topics",
     "verify",
 ]
 __all__ += _operators.__all__

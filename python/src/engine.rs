@@ -1,10 +1,11 @@
 //! Engines. They never change: a definition gives a new one, so work can be abandoned or run again.
 
-use bezout::{Certificate, ErrorKind};
+use bezout::{Certificate, ErrorKind, Exercise, Topic};
 use pyo3::prelude::*;
 
 use crate::answer::Answer;
 use crate::error::exception;
+use crate::exercise::Sheet;
 use crate::expression::Expression;
 use crate::limits::Limits;
 
@@ -122,6 +123,20 @@ impl Engine {
                 assumptions: found.assumptions().to_vec(),
                 unproved: found.unproved().to_vec(),
             })
+        })
+    }
+
+    /// `request` is the topics, the level, the count and the seed.
+    fn draw(
+        &self,
+        py: Python<'_>,
+        request: (Vec<String>, String, usize, u64),
+        limits: &Limits,
+    ) -> PyResult<Option<Sheet>> {
+        let (topics, level, count, seed) = request;
+        limits.run(py, &self.0, None, |engine| {
+            let topics: Vec<_> = topics.iter().map(|name| Topic::named(name)).collect::<Result<_, _>>()?;
+            Exercise::draw(&topics, level.parse()?, count, seed, engine.settings()).map(Sheet)
         })
     }
 

@@ -3,6 +3,7 @@
 mod answer;
 mod engine;
 mod error;
+mod exercise;
 mod expression;
 mod limits;
 
@@ -23,6 +24,8 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<answer::Answer>()?;
     module.add_class::<engine::Engine>()?;
+    module.add_class::<exercise::Sheet>()?;
+    module.add_function(wrap_pyfunction!(exercise::topics, module)?)?;
     module.add_class::<expression::Expression>()?;
     module.add_class::<limits::Canceller>()?;
     module.add_class::<limits::Limits>()?;
