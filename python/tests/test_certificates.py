@@ -30,7 +30,7 @@ def test_expressions_and_results_are_written_into_the_statement() -> None:
 
 
 def test_a_changed_certificate_is_refused() -> None:
-    found = bezout.check(bezout.gcd(120, 84, certificate=True).certificate | {"answer": "6"})
+    found = bezout.check(bezout.factor(120, certificate=True).certificate | {"answer": "2^3*15"})
     assert not found and str(found).startswith("refused")
 
 
