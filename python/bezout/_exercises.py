@@ -30,9 +30,9 @@ class Sheet:
         self._lang = lang
         self.exercises = tuple(Exercise(*row[:3], result_of(row[3])) for row in drawn.exercises)
 
-    def render(self, format: str = "text", *, contents: str = "both", title: str | None = None) -> str:
+    def render(self, format: str = "text", *, part: str = "both", title: str | None = None) -> str:
         """A whole document in `text`, `markdown`, `latex` or `html`, of the `questions`, `solutions` or `both`."""
-        return self._drawn.render(format, self._lang, contents, title)
+        return self._drawn.render(format, self._lang, part, title)
 
     def __str__(self) -> str:
         return self.render()
@@ -47,7 +47,7 @@ def topics() -> list[str]:
 
 
 def exercises(
-    topic: str | Iterable[str], /, *, count: int = 5, level: int = 1, seed: int = 0, lang: str = "en"
+    topic: str | Iterable[str], /, *, count: int = 5, level: int = 1, seed: int = 1, lang: str = "en"
 ) -> Sheet:
     """Draws distinct exercises of level 1, 2 or 3, from each topic in turn. The same seed gives the same sheet."""
     names = [topic] if isinstance(topic, str) else list(topic)

@@ -39,7 +39,7 @@ impl Sheet {
             "questions" => Contents::Questions,
             "solutions" => Contents::Solutions,
             "both" => Contents::Both,
-            _ => return Err(PyValueError::new_err("contents is questions, solutions or both")),
+            _ => return Err(PyValueError::new_err("the part is questions, solutions or both")),
         };
         let mut document = Document::new(lang.parse().map_err(exception)?).contents(contents);
         if let Some(title) = title {

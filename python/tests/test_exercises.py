@@ -18,7 +18,7 @@ def test_a_sheet_depends_on_its_seed_and_takes_topics_in_turn() -> None:
 def test_solutions_can_be_left_out() -> None:
     sheet = bezout.exercises("crt", count=1, lang="fr")
     step = sheet.exercises[0].answer.steps[0].text.splitlines()[0]
-    assert "Exercice 1" in str(sheet) and step in str(sheet) and step not in sheet.render(contents="questions")
+    assert "Exercice 1" in str(sheet) and step in str(sheet) and step not in sheet.render(part="questions")
 
 
 def test_unknown_topics_and_levels_are_refused() -> None:
