@@ -136,10 +136,35 @@ fn deep_nesting_fits_a_small_stack() {
 #[test]
 fn no_operator_panics_on_degenerate_arguments() {
     let arguments = [
-        "0", "1", "-1", "4", "1/2", "x", "x^2 + 1", "x*y", "1/x", "i", "[]", "[0, 1]", "ZZ", "GF(4)", "ZZ/1",
+        "0",
+        "1",
+        "-1",
+        "4",
+        "1/2",
+        "x",
+        "x^2 + 1",
+        "x*y",
+        "1/x",
+        "i",
+        "[]",
+        "[0, 1]",
+        "ZZ",
+        "GF(4)",
+        "ZZ/1",
         "none",
+        "[[]]",
+        "[[0]]",
+        "[[1, x], [2, 3]]",
+        "abelian()",
+        "abelian(0, 1, 2)",
+        "group()",
+        "symmetric(3)",
+        "perm([1, 2])",
+        "QQ(sqrt(2))",
+        "zeta(5)",
+        "GF(2)(t)",
     ];
-    let rings = ["", " over GF(9)", " mod 12", " mod 1", " over ZZ[i]", " over QQ[a]/(a^2)"];
+    let rings = ["", " over GF(9)", " mod 12", " mod 1", " over ZZ[i]", " over QQ[a]/(a^2)", " over QQ(i)"];
     let mut answered = 0;
     for operator in bezout::Operator::all() {
         for (k, first) in arguments.iter().enumerate() {
