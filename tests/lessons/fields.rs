@@ -65,6 +65,7 @@ fn each_classical_argument_is_used() {
 
 #[test]
 fn the_correspondence_is_a_table() {
+    assert_teaches("galois_correspondence(4, QQ[a]/(a^2 - 2))", &["one intermediate field"]);
     for (input, count) in
         [("x^3 - 2", 6), ("x^4 - 2", 10), ("QQ(sqrt(2), sqrt(3))", 5), ("x^4 - x - 1", 30), ("GF(2^12)", 6)]
     {

@@ -135,6 +135,9 @@ pub(crate) fn teach_automorphisms(
 /// What the permutations permute, and for a small group, what each does to the generators of the field.
 fn action(teacher: &Teacher<'_>, origin: &Origin, top: &Domain, base: &Domain) -> Result<Vec<Step>> {
     let (forms, budget) = (teacher.forms(top), &teacher.budget);
+    if origin.group.order().is_one() {
+        return Ok(Vec::new());
+    }
     let Some(points) = origin.points(budget)? else {
         let power = Formula::symbol("z").pow(&teacher.forms(base).size());
         return Ok(vec![step!(teacher, "correspondence-frobenius", power)]);
