@@ -7,6 +7,7 @@ use crate::lesson::modular::powers;
 use crate::lesson::{Teacher, fields, groups};
 use crate::num::Int;
 use crate::ops::Host;
+use crate::value::Atom;
 use crate::value::Value;
 
 impl Scope<'_> {
@@ -56,7 +57,24 @@ impl Scope<'_> {
 
     /// The value of a whole question. A finite field shows its construction, and a group its structure.
     pub(super) fn answer(&self, id: Id) -> Result<Value> {
-        let value = self.evaluate(id, Mode::Element)?;
+        let mut value = self.evaluate(id, Mode::Element)?;
+        let mut has_sine = false;
+        value.for_each_scalar(&mut |scalar| {
+            has_sine |= scalar
+                .form
+                .vars()
+                .iter()
+                .any(|var| matches!(var.atom(), Some(Atom::Apply(name, _)) if name == "sin"));
+            Ok(())
+        })?;
+        if has_sine {
+            value = value.map_scalars(&|scalar| {
+                let is_bare = scalar.shape().is_none();
+                let shorter =
+                    is_bare.then(|| scalar.forms(self.budget()).shortened_by_pythagoras(&scalar.form));
+                Ok(shorter.transpose()?.flatten().map_or(scalar.clone(), |form| scalar.with_form(form)))
+            })?;
+        }
         let is_taught = matches!(self.graph().node(id), Node::Call(name, _) if name == "steps");
         if let (Some(teacher), Value::Ring(ring), false) = (self.teacher(), &value, is_taught) {
             self.context.add_steps(fields::teach_construction(teacher, ring)?);

@@ -234,6 +234,8 @@ pub(crate) const GIANT_DEGREE: usize = 12;
 
 /// Galois groups beyond the table of transitive groups are sought up to this order.
 pub(crate) const GALOIS_ORDER: usize = 200;
+/// Above this degree, roots are put in order after their Galois group is found, rather than before.
+pub(crate) const GALOIS_ORDERED_DEGREE: usize = 20;
 /// From this degree, a small Galois group is guessed from Frobenius elements before any resolvent is factored.
 pub(crate) const GALOIS_GUESS_DEGREE: usize = 17;
 /// The bounds, in turn, on the size of the conjugacy classes of those elements.

@@ -16,11 +16,13 @@ const BLUR: i64 = 8;
 /// A real and an imaginary part, in units of `2^-bits`.
 type Point = [Int; 2];
 
-/// The places in `upper` of the roots with each real part, by rising real part.
+/// The places in `upper` of the roots with each real part, by rising real part. A bound on the degree of the
+/// splitting field, where one is known, makes the proof far shorter.
 pub(super) fn columns(
     f: &Horner,
     real: &mut [Disc],
     upper: &mut [Disc],
+    field_degree: Option<u64>,
     budget: &Budget,
 ) -> Result<Vec<Vec<usize>>> {
     let mut bits = 8;
@@ -41,8 +43,11 @@ pub(super) fn columns(
             let mut points = scaled(f, real, bits, budget)?;
             points.extend(above.into_iter().flat_map(|[re, im]| [[re.clone(), -&im], [re, im]]));
             let clusters = Clusters::of_sums(&points, bits, budget)?;
-            needed = clusters.bits_needed();
-            if bits >= needed && clusters.are_points(budget)? {
+            // A difference of two sums is below 2^height, so if it is not 0, its norm keeps it from being tiny.
+            let by_norm = field_degree
+                .map_or(u64::MAX, |degree| degree.saturating_mul(clusters.height + 1).saturating_add(64));
+            needed = clusters.bits_needed().min(by_norm);
+            if bits >= by_norm || (bits >= needed && clusters.are_points(budget)?) {
                 return Ok(columns);
             }
         }

@@ -32,7 +32,7 @@ impl ComplexRoots {
     /// From rising coefficients. The roots that are not real are ordered by real part, then by imaginary part.
     pub(crate) fn new(f: &[Int], budget: &Budget) -> Result<Self> {
         let (f, [mut real, mut upper]) = isolate(f, budget)?;
-        let columns = order::columns(&f, &mut real, &mut upper, budget)?;
+        let columns = order::columns(&f, &mut real, &mut upper, None, budget)?;
         Ok(Self::arranged(f, real, &upper, columns))
     }
 
@@ -40,6 +40,24 @@ impl ComplexRoots {
     pub(crate) fn unordered(f: &[Int], budget: &Budget) -> Result<Self> {
         let (f, [real, upper]) = isolate(f, budget)?;
         Ok(Self::arranged(f, real, &upper, (0..upper.len()).map(|k| vec![k]).collect()))
+    }
+
+    /// These roots in the order of [`new`](Self::new), given the degree of their field, and the new number of each.
+    pub(crate) fn ordered(&self, field_degree: u64, budget: &Budget) -> Result<(Self, Vec<usize>)> {
+        let (f, [mut real, mut upper]) = isolate(&self.f.exact, budget)?;
+        let columns = order::columns(&f, &mut real, &mut upper, Some(field_degree), budget)?;
+        let ordered = Self::arranged(f, real, &upper, columns);
+        let place = |k: usize| {
+            let mut bits = 64;
+            loop {
+                match ordered.locate(&self.enclose(k, bits, budget)?) {
+                    Some(place) => return Ok(place),
+                    None => bits *= 2,
+                }
+            }
+        };
+        let places = (0..self.len()).map(place).collect::<Result<_>>()?;
+        Ok((ordered, places))
     }
 
     fn arranged(f: Horner, mut discs: Vec<Disc>, upper: &[Disc], columns: Vec<Vec<usize>>) -> Self {

@@ -11,8 +11,9 @@ use crate::field::ComplexRoots;
 use crate::galois::binomial;
 use crate::galois::polynomial::galois_group;
 use crate::galois::roots::{Roots, distribute};
-use crate::group::permutation::PermutationGroup;
+use crate::group::permutation::{Permutation, PermutationGroup};
 use crate::num::Int;
+use crate::num::thresholds::GALOIS_ORDERED_DEGREE;
 use crate::poly::integer::{self, IntPoly};
 
 /// The roots are numbered as those of the product of the factors.
@@ -47,6 +48,23 @@ pub(crate) struct Polar {
     pub(crate) turn: usize,
 }
 
+/// In a high degree the group comes first, since its order shortens the proof that real parts are equal.
+fn roots_and_group(f: &[Int], budget: &Budget) -> Result<(ComplexRoots, PermutationGroup)> {
+    let is_low = f.len() <= GALOIS_ORDERED_DEGREE + 1;
+    let roots = if is_low { ComplexRoots::new(f, budget)? } else { ComplexRoots::unordered(f, budget)? };
+    let group = galois_group(f, &roots, budget)?;
+    if is_low {
+        return Ok((roots, group));
+    }
+    let (roots, places) = roots.ordered(group.order().to_u64().unwrap_or(u64::MAX), budget)?;
+    if matches!(group.family(), Some("symmetric" | "alternating")) {
+        return Ok((roots, group));
+    }
+    let renumbering = Permutation::from_fn(places.len(), |k| places[k]);
+    let generators = group.generators().iter().map(|g| g.conjugated_by(&renumbering)).collect();
+    Ok((roots, PermutationGroup::new(places.len(), generators, budget)?))
+}
+
 impl Splitting {
     /// The factors are irreducible, primitive and positive. They may repeat.
     pub(crate) fn new(mut polynomials: Vec<IntPoly>, budget: &Budget) -> Result<Self> {
@@ -56,8 +74,7 @@ impl Splitting {
             polynomials.push(integer::ring(budget).x());
         }
         let product = integer::ring(budget).product_of(&polynomials)?;
-        let roots = ComplexRoots::new(product.coefficients(), budget)?;
-        let group = galois_group(product.coefficients(), &roots, budget)?;
+        let (roots, group) = roots_and_group(product.coefficients(), budget)?;
         let conjugates: Vec<usize> = (0..roots.len()).map(|k| roots.conjugate_of(k)).collect();
         let places = distribute(&polynomials, &conjugates, |bits| roots.enclose_all(bits, budget), budget)?;
         let (mut owners, mut fractions) = (vec![0; roots.len()], vec![None; roots.len()]);

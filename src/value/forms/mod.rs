@@ -16,6 +16,7 @@ mod functions;
 mod held;
 mod norms;
 mod polynomials;
+mod pythagoras;
 mod radicals;
 mod read;
 mod relations;
