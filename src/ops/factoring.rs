@@ -93,6 +93,7 @@ fn factored(call: &Call<'_>, method: Method) -> Result<Value> {
         call.scalar(0)?;
     }
     value.clone().map_scalars(&|scalar| {
+        call.budget().poll()?;
         let factorization = factorization(call, &scalar, method)?;
         scalar.with_factorization(factorization, call.budget())
     })

@@ -34,6 +34,11 @@ impl Forms<'_> {
         {
             return if degree == 2 { Ok(Some(root)) } else { self.root(&root, degree / 2).map(Some) };
         }
+        if degree == 2
+            && let Some(root) = self.square_root_of_multiple(radicand)?
+        {
+            return Ok(Some(root));
+        }
         let is_multiquadratic = radicand.vars().iter().all(|var| self.relation_degree(var) == Some(2));
         if (degree.is_power_of_two() && is_multiquadratic)
             || self.degree_bound(radicand.vars())?.max(degree as f64) > MAX_SEARCHED_DEGREE as f64
@@ -104,6 +109,17 @@ impl Forms<'_> {
         let root = self.mul(&s, &self.add(&Form::ONE, &self.div(&w, &self.mul(&square, &two)?)?)?)?;
         let sign = self.real_sign(&self.apply("re", std::slice::from_ref(&root))?)?;
         sign.map(|sign| self.mul(&sign, &root)).transpose()
+    }
+
+    /// As in `√(5√3 + 6√2)`, a radicand with no rational term may be a positive radical times a square.
+    fn square_root_of_multiple(&self, radicand: &Form) -> Result<Option<Form>> {
+        let poly = radicand.numerator();
+        if radicand.position(&Var::i()).is_some() || poly.exponents(poly.len() - 1).all(|e| e == 0) {
+            return Ok(None);
+        }
+        let radical = self.primitive(&self.like(radicand, poly.term(0))?)?;
+        let root = self.square_root_by_formula(&self.div(radicand, &radical)?)?;
+        root.map(|root| self.mul(&root, &self.root(&radical, 2)?)).transpose()
     }
 
     fn root_in_own_field(&self, radicand: &Form, degree: u64) -> Result<Option<Form>> {

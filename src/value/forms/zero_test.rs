@@ -152,8 +152,10 @@ impl Forms<'_> {
     fn height_of_atom(&self, var: &Var) -> Result<Height> {
         self.budget.poll()?;
         Ok(match (var.atom(), var.circular()) {
-            // tan(kπ/n) is below n, and a root of a polynomial led by 1 or n.
-            (_, Some(("tan", _, n))) => Height { scale: n.into(), bits: (n as f64).log2() },
+            // tan(kπ/n) is below n. It is ±i(ζ − 1)/(ζ + 1), an algebraic integer unless n is twice an odd number.
+            (_, Some(("tan", _, n))) => {
+                Height { scale: if n % 4 == 2 { n / 2 } else { 1 }.into(), bits: (n as f64).log2() }
+            }
             (Some(Atom::Root { radicand, degree, .. }), _) => {
                 let Height { scale, bits } = self.height(radicand.vars(), &radicand.numerator())?;
                 let scale = scale * radicand.integer_denominator().unwrap_or(&Int::ONE);
@@ -179,8 +181,8 @@ impl Forms<'_> {
             self.budget.poll()?;
             match (var.atom(), var.circular()) {
                 (_, Some((name, _, n))) => {
-                    conductor =
-                        conductor.lcm(&(if name == "cos" { 2 * n } else { 4 * n }).into(), self.budget)?;
+                    conductor = conductor
+                        .lcm(&(2 * n).lcm(if name == "cos" { &1 } else { &4 }).into(), self.budget)?;
                 }
                 (Some(Atom::Root { radicand, degree, .. }), _) if *radicand == Form::from(-1) => {
                     conductor = conductor.lcm(&(2 * degree).into(), self.budget)?;
