@@ -117,9 +117,13 @@ impl Forms<'_> {
         if radicand.position(&Var::i()).is_some() || poly.exponents(poly.len() - 1).all(|e| e == 0) {
             return Ok(None);
         }
-        let radical = self.primitive(&self.like(radicand, poly.term(0))?)?;
-        let root = self.square_root_by_formula(&self.div(radicand, &radical)?)?;
-        root.map(|root| self.mul(&root, &self.root(&radical, 2)?)).transpose()
+        for term in 0..poly.len().min(2) {
+            let radical = self.primitive(&self.like(radicand, poly.term(term))?)?;
+            if let Some(root) = self.square_root_by_formula(&self.div(radicand, &radical)?)? {
+                return self.mul(&root, &self.root(&radical, 2)?).map(Some);
+            }
+        }
+        Ok(None)
     }
 
     fn root_in_own_field(&self, radicand: &Form, degree: u64) -> Result<Option<Form>> {
