@@ -4,8 +4,9 @@ use super::scope::{Frame, Mode, Scope};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Id, Name, Node};
 use crate::ops::Host;
+use crate::ring::Gaussian;
 use crate::value::{
-    AbelianGroup, Base, Domain, EuclideanRing, Form, Forms, Scalar, Value, abelian, join, quotient,
+    AbelianGroup, Base, Domain, EuclideanRing, Form, Forms, Scalar, Value, Var, abelian, join, quotient,
     quotient_by_ideal, residues,
 };
 
@@ -200,6 +201,21 @@ impl Scope<'_> {
         self.divided_ring(ring, divisor)
     }
 
+    /// The z of `ZZ[i]/(z)`. There `i` was read as a variable, which it stays in `ZZ[i]/(i^2 + 1)`.
+    fn gaussian_modulus(&self, ring: &Domain, modulus: &Form) -> Result<Option<Gaussian>> {
+        let (plain, i) = (Forms::new(Domain::UNNAMED, self.budget()), Var::Symbol("i".into()));
+        if ring.has_gaussian_scalars() && ring.variables().is_empty() {
+            return Ok(plain.as_gaussian(modulus));
+        }
+        let is_gaussian =
+            ring.base() == Base::Integers && ring.is_prime_ring() && ring.variables() == [i.clone()];
+        if !is_gaussian || !modulus.is_polynomial() {
+            return Ok(None);
+        }
+        let z = plain.substitute(modulus, &[(i, Form::i())])?;
+        Ok(plain.as_gaussian(&z).filter(|_| !z.is_zero() || modulus.is_zero()))
+    }
+
     fn quotient_ring(&self, ring: &Domain, divisor: Value) -> Result<Domain> {
         let budget = self.budget();
         let moduli = match divisor {
@@ -216,6 +232,11 @@ impl Scope<'_> {
             && ring.variables().is_empty()
         {
             return residues(n, budget);
+        }
+        if let [modulus] = &moduli[..]
+            && let Some(z) = self.gaussian_modulus(ring, &modulus.form)?
+        {
+            return Domain::gaussian_quotient(&z, budget);
         }
         for modulus in &moduli {
             let (forms, symbols) = (modulus.forms(budget), ring.free_symbols(&modulus.form));

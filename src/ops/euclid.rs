@@ -19,7 +19,7 @@ pub(super) const OPERATORS: &[Operator] = &[
     },
     Operator {
         signature: "gcd(a, b, …)",
-        doc: "The greatest common divisor: non-negative for integers, in the first quadrant in ZZ[i], with its content for integer polynomials, monic over a named field. For integers, `method = binary` changes the working.",
+        doc: "The greatest common divisor: non-negative for integers, in the first quadrant in ZZ[i], with its content for polynomials over either, monic over a named field. For integers, `method = binary` changes the working.",
         example: ["gcd(2x^2 + 4x, 6x^2)", "2*x"],
         arity: [1, ANY],
         options: &["method"],
@@ -128,12 +128,12 @@ fn fold(
 ) -> Result<Value> {
     let mut all = call.polynomials()?;
     let ring = integer_ring(call, &all);
-    if ring.is_none() {
+    if ring.is_none() && !all[0].domain.has_gaussian_scalars() {
         require_no_order(call, &all[0])?;
     }
     let result = Scalar::combine(&mut all, call.budget(), |forms, all| {
         let gcd = |a: &Form, b: &Form| {
-            ring.as_ref().map_or_else(|| forms.gcd(a, b), |ring| forms.gcd_in(ring, a, b))
+            ring.as_ref().map_or_else(|| forms.gcd_with_content(a, b), |ring| forms.gcd_in(ring, a, b))
         };
         let joined = all[1..]
             .iter()
@@ -178,6 +178,9 @@ fn xgcd(call: &Call<'_>) -> Result<Value> {
 fn teach_gcd(call: &Call<'_>, _: &Value, teacher: &Teacher<'_>) -> Result<Vec<Step>> {
     let all = call.polynomials()?;
     let ring = euclidean_ring(call, &all, usize::MAX).ok();
+    if all[0].domain.has_gaussian_scalars() && ring != Some(EuclideanRing::Gaussian) {
+        return Ok(Vec::new());
+    }
     let (forms, mut so_far, mut steps) = (all[0].forms(call.budget()), all[0].clone(), Vec::new());
     for next in &all[1..] {
         let gcd = match &ring {

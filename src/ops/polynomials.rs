@@ -90,7 +90,12 @@ fn content(call: &Call<'_>) -> Result<Form> {
     let (forms, form) = (poly.forms(call.budget()), &poly.form);
     if call.len() == 2 {
         let terms = forms.coefficients_in(form, &call.variable(1, &[poly])?)?;
-        return terms.iter().try_fold(Form::ZERO, |common, (_, coefficient)| forms.gcd(&common, coefficient));
+        return terms
+            .iter()
+            .try_fold(Form::ZERO, |common, (_, coefficient)| forms.gcd_with_content(&common, coefficient));
+    }
+    if poly.domain.has_gaussian_scalars() {
+        return forms.gaussian_content(form);
     }
     match form
         .integer_denominator()

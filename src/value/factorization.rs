@@ -27,10 +27,10 @@ impl Factorization {
         matches!(self.factors[..], [(_, 1)])
     }
 
-    /// Over ZZ, a content is a factor too.
+    /// Over ZZ and ZZ[i], a content is a factor too, unless it is ±1 or ±i.
     pub(crate) fn is_irreducible_in(&self, domain: &Domain) -> bool {
-        self.is_irreducible()
-            && (domain.base() != Base::Integers || self.content.as_integer().is_some_and(|n| n.is_unit()))
+        let is_unit = matches!(self.content.numerator().coefficients(), [c] if c.is_unit());
+        self.is_irreducible() && (domain.base() != Base::Integers || is_unit)
     }
 
     pub(crate) fn expr(&self, forms: &Forms<'_>) -> Result<Expr> {
@@ -66,7 +66,8 @@ impl Forms<'_> {
         if let Some(unfolded) = self.unfolded()? {
             return Forms::new(&unfolded.field, self.budget).require_factorable(form);
         }
-        let is_number_field = self.is_over_number_field() && domain.base() != Base::Integers;
+        let is_number_field =
+            self.is_over_number_field() && (domain.base() != Base::Integers || domain.has_gaussian_scalars());
         let integral = if domain.is_finite() || is_number_field {
             self.decide_integral()?
         } else {
@@ -124,7 +125,10 @@ impl Forms<'_> {
         let (mut content, mut factors) = (self.one(), Vec::new());
         for (part, sign) in [(self.numerator(form)?, 1), (self.denominator(form)?, -1)] {
             let mut unit = self.leading_scalar(&part)?;
-            for (factor, exponent) in split(&part)? {
+            for (mut factor, exponent) in split(&part)? {
+                if self.domain.has_gaussian_scalars() {
+                    factor = self.with_gaussian_content(&factor, &Form::ONE)?;
+                }
                 unit = self.div(&unit, &self.pow(&self.leading_scalar(&factor)?, &exponent.into())?)?;
                 factors.push((factor, sign * exponent as i64));
             }
@@ -140,6 +144,10 @@ impl Forms<'_> {
             let factors = Forms::new(&constants, self.budget).irreducible_factors(poly, method)?.into_iter();
             let proper = factors.filter(|(factor, _)| !self.free_vars(factor.vars()).is_empty());
             return proper.map(|(factor, exponent)| Ok((self.monic(&factor)?, exponent))).collect();
+        }
+        if self.domain.has_gaussian_scalars() {
+            let field = Domain::generated_by(&[Form::i()], self.budget)?;
+            return Forms::new(&field, self.budget).irreducible_factors(poly, method);
         }
         if let Some(unfolded) = self.unfolded()? {
             return self.factors_unfolded(&unfolded, poly);

@@ -16,6 +16,7 @@ mod formal;
 mod forms;
 mod function_fields;
 pub(crate) mod galois;
+mod gaussian;
 pub(crate) mod groups;
 mod hypotheses;
 mod ideal;

@@ -42,13 +42,14 @@ impl Written<'_> {
             return Ok(Some(format!("{text} still factors")));
         }
         if degree > 0 && forms.domain.characteristic().is_zero() {
-            let content = forms.div(&value, &forms.primitive(&value)?)?;
-            let common = content.as_rational().map(|content| content.numerator().abs());
+            let common = if forms.domain.has_gaussian_scalars() {
+                Some(forms.gaussian_content(&forms.numerator(&value)?)?)
+            } else {
+                let content = forms.div(&value, &forms.primitive(&value)?)?;
+                content.as_rational().map(|content| Form::from(content.numerator().abs()))
+            };
             if let Some(common) = common.filter(|common| !common.is_one()) {
-                return Ok(Some(format!(
-                    "{text} still has the common factor {}",
-                    forms.text(&Form::from(common))
-                )));
+                return Ok(Some(format!("{text} still has the common factor {}", forms.text(&common))));
             }
         }
         match self.like_terms(sum)? {
