@@ -2,7 +2,7 @@
 
 use super::int::Int;
 use super::kronecker;
-use super::thresholds::{INT_DIVISION_BITS, INT_NTT_BITS};
+use super::thresholds::{INT_DIVISION_BITS, INT_NEWTON_BITS, INT_NTT_BITS};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
@@ -72,11 +72,43 @@ impl Int {
             let (correction, remainder) = (self - estimate.times(divisor, budget)?).div_mod(divisor);
             return Ok((estimate + correction, remainder));
         }
+        if size >= INT_NEWTON_BITS && excess <= 2 * size {
+            return self.divide_by_reciprocal(divisor, excess / 2 + 32, budget);
+        }
         let half = excess / 2;
         let top = self >> half;
         let (high, carried) = top.divide(divisor, budget)?;
         let (low, remainder) = (self + (&(carried - top) << half)).divide(divisor, budget)?;
         Ok(((&high << half) + low, remainder))
+    }
+
+    /// Divides by a positive `divisor`, finding about `step` bits of the quotient with each two products.
+    fn divide_by_reciprocal(&self, divisor: &Self, step: u64, budget: &Budget) -> Result<(Self, Self)> {
+        let (size, reciprocal) = (divisor.bits(), divisor.reciprocal(step, budget)?);
+        let (mut quotient, mut rest) = (Self::ZERO, self.clone());
+        while rest.bits() > size + 32 {
+            let shift = (rest.bits() - size).saturating_sub(step);
+            let digit = &(&rest >> (size + shift - 16)).times(&reciprocal, budget)? >> (step + 16);
+            rest = rest - (&digit.times(divisor, budget)? << shift);
+            quotient += &(&digit << shift);
+        }
+        let (last, remainder) = rest.div_mod(divisor);
+        Ok((quotient + last, remainder))
+    }
+
+    /// `2^(bits + precision)/self` to within a few units, by Newton's iteration.
+    fn reciprocal(&self, precision: u64, budget: &Budget) -> Result<Self> {
+        let top = self >> self.bits().saturating_sub(precision + 32);
+        let (size, half) = (top.bits(), precision / 2 + 16);
+        if precision + 32 < INT_NEWTON_BITS / 4 {
+            return Ok((&Self::ONE << (size + precision)).divide(&top, budget)?.0);
+        }
+        let rough = top.reciprocal(half, budget)?;
+        let (error, dropped) =
+            ((&Self::ONE << (size + half)) - top.times(&rough, budget)?, size.saturating_sub(half));
+        let correction =
+            &rough.times(&(&error >> dropped), budget)? >> (size - dropped + 2 * half - precision);
+        Ok((&rough << (precision - half)) + correction)
     }
 
     /// The quotient, if the division is exact.

@@ -16,7 +16,7 @@ pub(crate) struct Divisor {
 }
 
 /// Room for a sum of products, and for the shift that normalises it.
-pub(super) type Wide = [u64; 2 * WORDS + 2];
+type Wide = [u64; 2 * WORDS + 2];
 
 impl Divisor {
     pub(crate) fn new(modulus: &Int) -> Option<Self> {
@@ -25,10 +25,6 @@ impl Divisor {
         let (shift, mut normalized) = (words[length - 1].leading_zeros(), words);
         shift_up(&mut normalized[..length], shift);
         Some(Self { length, words, normalized, shift, top: Modulus::new(normalized[length - 1]) })
-    }
-
-    pub(crate) fn words(&self) -> &[u64] {
-        &self.words[..self.length]
     }
 
     /// The residue of an integer of at most about twice the modulus's length.
@@ -59,7 +55,7 @@ impl Divisor {
     }
 
     /// The residue of a signed number whose words past `length` are zero, by Knuth's long division.
-    pub(super) fn residue(&self, negative: bool, wide: &mut Wide, length: usize) -> Int {
+    fn residue(&self, negative: bool, wide: &mut Wide, length: usize) -> Int {
         // A constant length unrolls the loops.
         match self.length {
             2 => self.divide(2, negative, wide, length),
@@ -157,7 +153,7 @@ fn shift_up(words: &mut [u64], shift: u32) {
 
 /// `target += source`; returns the carry.
 #[inline]
-pub(super) fn add(target: &mut [u64], source: &[u64]) -> bool {
+fn add(target: &mut [u64], source: &[u64]) -> bool {
     target.iter_mut().zip(source).fold(false, |carry, (word, &x)| {
         let sum = u128::from(*word) + u128::from(x) + u128::from(carry);
         *word = sum as u64;
@@ -167,7 +163,7 @@ pub(super) fn add(target: &mut [u64], source: &[u64]) -> bool {
 
 /// `target −= scale·source`; returns the borrow.
 #[inline]
-pub(super) fn subtract_multiple(target: &mut [u64], scale: u64, source: &[u64]) -> u64 {
+fn subtract_multiple(target: &mut [u64], scale: u64, source: &[u64]) -> u64 {
     target.iter_mut().zip(source).fold(0, |borrow, (word, &x)| {
         let product = u128::from(scale) * u128::from(x) + u128::from(borrow);
         let wrapped;

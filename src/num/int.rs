@@ -9,6 +9,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
+use super::limbs::negate;
 use super::word::Modulus;
 
 /// An integer. The operators suit moderate sizes; `big.rs` has the ones that poll a budget.
@@ -40,6 +41,16 @@ impl Int {
             BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
         };
         Self::from(BigInt::from_biguint(if negative { Sign::Minus } else { Sign::Plus }, magnitude))
+    }
+
+    /// From a two's complement, which is used up.
+    #[inline]
+    pub(crate) fn from_signed_limbs(limbs: &mut [u64]) -> Self {
+        let is_negative = limbs.last().is_some_and(|top| top >> 63 == 1);
+        if is_negative {
+            negate(limbs);
+        }
+        Self::from_limbs(is_negative, limbs)
     }
 
     /// The magnitude's words, least significant first; none for zero.

@@ -3,10 +3,9 @@
 //! Each coefficient is cut into signed chunks, spaced so that the chunks of two coefficients of the
 //! product never overlap.
 
-use rayon::prelude::*;
-
 use super::int::Int;
-use super::ntt::{PRIMES, Plan};
+use super::ntt::{Blocks, Digits, PRIMES, Plan};
+use super::parallel;
 use super::thresholds::NTT_PARALLEL;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -15,25 +14,24 @@ use crate::error::Result;
 pub(crate) fn convolve(a: &[Int], b: &[Int], budget: &Budget) -> Result<Vec<Int>> {
     let cut = Cut::cheapest(a, b);
     let count = a.len() + b.len() - 1;
-    let plan = Plan::new(
-        budget.reserve_items((count as u64).saturating_mul(cut.stride as u64), 8)?,
-        cut.entry_bits,
-        budget,
-    )?;
-    let mut product = plan.forward(&cut.spread(a), budget)?;
-    let factor = if std::ptr::eq(a, b) { product.clone() } else { plan.forward(&cut.spread(b), budget)? };
-    plan.multiply(&mut product, &factor);
-    drop(factor);
-    let digits = plan.backward(product, budget)?;
-    let entry = digits.reader::<3>();
-    let gather = |limbs: &mut Vec<u64>, k: usize| {
-        cut.gather((k * cut.stride..(k + 1) * cut.stride).map(&entry), limbs)
+    budget.reserve_items((count as u64).saturating_mul(cut.stride as u64), 16)?;
+    let left = cut.spread(a, budget)?;
+    let right = if std::ptr::eq(a, b) { None } else { Some(cut.spread(b, budget)?) };
+    let mut words = [&left, right.as_ref().unwrap_or(&left)];
+    words.sort_by_key(|words| words.len());
+    let [short, long] = words;
+    let Some(blocks) = Blocks::new(short.len(), long.len(), cut.entry_bits, budget)? else {
+        let digits = Plan::new(count * cut.stride, cut.entry_bits, budget)?.product(short, long, budget)?;
+        drop((left, right));
+        return cut.gather_all(count, digits.reader::<3>(), budget);
     };
-    if plan.length() >= NTT_PARALLEL {
-        return Ok((0..count).into_par_iter().map_init(Vec::new, gather).collect());
-    }
-    let mut limbs = Vec::new();
-    Ok((0..count).map(|k| gather(&mut limbs, k)).collect())
+    let digits = blocks.product(short, long, |digits| digits, budget)?;
+    let readers: Vec<_> = digits.iter().map(Digits::reader::<3>).collect();
+    let entry = |index| {
+        let (block, place) = blocks.locate(index);
+        readers.get(block).map_or([0; 3], |reader| reader(place))
+    };
+    cut.gather_all(count, entry, budget)
 }
 
 struct Cut {
@@ -55,7 +53,18 @@ impl Cut {
             let entry_bits = (a_bits.min(size) + b_bits.min(size)) as f64 + summands.log2();
             Self { chunk_bits, stride: (a_chunks + b_chunks - 1) as usize, entry_bits }
         };
-        let widest = |primes| (8..=62).rev().map(cut).find(|cut| Plan::primes_for(cut.entry_bits) <= primes);
+        let widest = |primes| {
+            let (mut fitting, mut low, mut high) = (None, 8, 63);
+            while low < high {
+                let middle = cut((low + high) / 2);
+                if Plan::primes_for(middle.entry_bits) <= primes {
+                    (low, fitting) = (middle.chunk_bits + 1, Some(middle));
+                } else {
+                    high = middle.chunk_bits;
+                }
+            }
+            fitting
+        };
         let cost = |cut: &Self| {
             let length = (a.len() + b.len() - 1).saturating_mul(cut.stride);
             let padded = length.checked_next_power_of_two().unwrap_or(usize::MAX);
@@ -64,7 +73,7 @@ impl Cut {
         (1..=3).filter_map(widest).min_by_key(cost).unwrap_or_else(|| cut(32))
     }
 
-    fn spread(&self, poly: &[Int]) -> Vec<i64> {
+    fn spread(&self, poly: &[Int], budget: &Budget) -> Result<Vec<i64>> {
         let mut words = Vec::with_capacity(poly.len() * self.stride);
         let mask = (1 << self.chunk_bits) - 1;
         for (k, coefficient) in poly.iter().enumerate() {
@@ -72,6 +81,9 @@ impl Cut {
             let sign = if coefficient.is_negative() { -1 } else { 1 };
             let (mut limbs, mut window, mut filled) = (coefficient.limbs(), 0u128, 0);
             for _ in 0..coefficient.bits().div_ceil(u64::from(self.chunk_bits)) {
+                if words.len() % (1 << 16) == 1 << 15 {
+                    budget.poll()?;
+                }
                 if filled < self.chunk_bits {
                     window |= u128::from(limbs.next().unwrap_or(0)) << filled;
                     filled += 64;
@@ -81,7 +93,30 @@ impl Cut {
                 filled -= self.chunk_bits;
             }
         }
-        words
+        Ok(words)
+    }
+
+    /// The first `count` coefficients, from the entries of the product.
+    fn gather_all(
+        &self,
+        count: usize,
+        entry: impl Fn(usize) -> [i64; 3] + Sync,
+        budget: &Budget,
+    ) -> Result<Vec<Int>> {
+        let share = NTT_PARALLEL.div_ceil(2 * self.stride);
+        let part = |part: usize| {
+            budget.poll()?;
+            let mut limbs = Vec::with_capacity(self.stride + 4);
+            let gather =
+                |k: usize| self.gather((k * self.stride..(k + 1) * self.stride).map(&entry), &mut limbs);
+            Ok((part * share..count.min((part + 1) * share)).map(gather).collect::<Vec<_>>())
+        };
+        if count <= share {
+            return part(0);
+        }
+        let mut all = Vec::with_capacity(count);
+        parallel::map(count.div_ceil(share), &part)?.into_iter().for_each(|part| all.extend(part));
+        Ok(all)
     }
 
     /// Adds up one coefficient's entries, each a chunk higher than the last.
@@ -109,12 +144,6 @@ impl Cut {
             }
         }
         limbs.extend([window as u64 | (carry as u64) << filled, carry as u64]);
-        if carry < 0 {
-            let mut borrow = true;
-            for limb in limbs.iter_mut() {
-                (*limb, borrow) = (!*limb).overflowing_add(u64::from(borrow));
-            }
-        }
-        Int::from_limbs(carry < 0, limbs)
+        Int::from_signed_limbs(limbs)
     }
 }

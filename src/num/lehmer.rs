@@ -1,67 +1,52 @@
 //! Lehmer's gcd: runs of Euclid's quotients are found on leading words, then applied in one pass.
 
-use num_integer::Integer;
-
 use super::int::Int;
 use crate::budget::Budget;
 use crate::error::Result;
 
+/// Two consecutive remainders, or the cofactors that one input has in them.
+pub(super) type Column = [Int; 2];
+
 /// Sends `(a, b)` to `(m[0]·a + m[1]·b, m[2]·a + m[3]·b)`.
 type Matrix = [i64; 4];
 
-impl Int {
-    /// The non-negative greatest common divisor.
-    pub(crate) fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
-        match (self.to_i64(), other.to_i64()) {
-            (Some(1), _) | (_, Some(1)) => Ok(Self::ONE),
-            (Some(a), Some(b)) => Ok(Self::from(a.unsigned_abs().gcd(&b.unsigned_abs()))),
-            _ => euclid(self, other, None, budget),
-        }
-    }
-
-    pub(crate) fn lcm(&self, other: &Self, budget: &Budget) -> Result<Self> {
-        if self.is_zero() || other.is_zero() {
-            return Ok(Self::ZERO);
-        }
-        Ok(self.divide(&self.gcd(other, budget)?, budget)?.0.times(other, budget)?.abs())
-    }
-
-    /// The gcd `g` and the `u` with `u·self ≡ g (mod other)` that Euclid's algorithm gives on the magnitudes.
-    pub(crate) fn gcd_cofactor(&self, other: &Self, budget: &Budget) -> Result<(Self, Self)> {
-        let mut cofactors = [Self::ONE, Self::ZERO];
-        let gcd = euclid(self, other, Some(&mut cofactors), budget)?;
-        let [u, _] = cofactors;
-        Ok((gcd, if self.is_negative() { -u } else { u }))
-    }
-
-    /// The inverse in `0..modulus`, if there is one.
-    pub(crate) fn inverse_mod(&self, modulus: &Self, budget: &Budget) -> Result<Option<Self>> {
-        let (gcd, u) = self.gcd_cofactor(modulus, budget)?;
-        Ok(gcd.is_one().then(|| u % modulus))
-    }
-}
-
-fn euclid(a: &Int, b: &Int, mut cofactors: Option<&mut [Int; 2]>, budget: &Budget) -> Result<Int> {
-    let (mut a, mut b): (Vec<u64>, Vec<u64>) = (a.limbs().collect(), b.limbs().collect());
-    while !b.is_empty() {
-        if a.len() > 8 {
+/// Runs Euclid's algorithm on the magnitudes until a remainder has at most `goal` bits, or a little further.
+///
+/// Returns the last two remainders, and the cofactors of the first `N` inputs.
+pub(super) fn euclid<const N: usize>(
+    pair: [&Int; 2],
+    goal: u64,
+    budget: &Budget,
+) -> Result<(Column, [Column; N])> {
+    let words = |n: &Int| n.limbs().collect::<Vec<u64>>();
+    let number = |words: &Vec<u64>| Int::from_limbs(false, words);
+    let bits = |words: &[u64]| {
+        words.last().map_or(0, |top| 64 * words.len() as u64 - u64::from(top.leading_zeros()))
+    };
+    // Cofactors alternate in sign, so their magnitudes and the parity of the steps suffice.
+    let mut columns: [_; N] =
+        std::array::from_fn(|k| [k == 0, k == 1].map(|one| Vec::from_iter(one.then_some(1))));
+    let ([mut a, mut b], mut is_odd) = (pair.map(words), false);
+    while bits(&b) > goal {
+        if a.len() > 128 {
             budget.poll()?;
         }
         if let Some(m) = leading_quotients(&a, &b) {
             apply(m, &mut a, &mut b);
-            if let Some([u, v]) = cofactors.as_deref_mut() {
-                (*u, *v) = (&*u * m[0] + &*v * m[1], &*u * m[2] + &*v * m[3]);
-            }
+            columns.iter_mut().for_each(|[u, v]| apply(m.map(i64::abs), u, v));
+            is_odd ^= m[1] > 0;
         } else {
-            let (quotient, remainder) =
-                Int::from_limbs(false, &a).divide(&Int::from_limbs(false, &b), budget)?;
-            a = std::mem::replace(&mut b, remainder.limbs().collect());
-            if let Some([u, v]) = cofactors.as_deref_mut() {
-                (*u, *v) = (v.clone(), &*u - quotient.times(v, budget)?);
+            let (quotient, remainder) = number(&a).divide(&number(&b), budget)?;
+            a = std::mem::replace(&mut b, words(&remainder));
+            for [u, v] in &mut columns {
+                let next = words(&(number(u) + quotient.times(&number(v), budget)?));
+                *u = std::mem::replace(v, next);
             }
+            is_odd = !is_odd;
         }
     }
-    Ok(Int::from_limbs(false, &a))
+    let signed = |k: usize| [0, 1].map(|row| Int::from_limbs(is_odd ^ (row != k), &columns[k][row]));
+    Ok(([number(&a), number(&b)], std::array::from_fn(signed)))
 }
 
 /// The steps that the leading 62 bits prove (Knuth's test), if there are any.
@@ -79,7 +64,9 @@ fn leading_quotients(a: &[u64], b: &[u64]) -> Option<Matrix> {
     let slack = i64::from(shift > 0);
     while y + slack * m[2] > 0 && y + slack * m[3] > 0 {
         let q = (x + slack * m[0]) / (y + slack * m[2]);
-        if q != (x + slack * m[1]) / (y + slack * m[3]) {
+        // The other bound must give the same quotient; a product tells that sooner than a division.
+        let (top, bottom) = (i128::from(x + slack * m[1]), i128::from(y + slack * m[3]));
+        if !(0..bottom).contains(&(top - i128::from(q) * bottom)) {
             break;
         }
         m = [m[2], m[3], m[0] - q * m[2], m[1] - q * m[3]];
@@ -88,8 +75,11 @@ fn leading_quotients(a: &[u64], b: &[u64]) -> Option<Matrix> {
     (m[1] != 0).then_some(m)
 }
 
+/// Both results must be non-negative.
 fn apply(m: Matrix, a: &mut Vec<u64>, b: &mut Vec<u64>) {
-    b.resize(a.len(), 0);
+    let length = a.len().max(b.len());
+    a.resize(length, 0);
+    b.resize(length, 0);
     let m = m.map(i128::from);
     let (mut first, mut second) = (0i128, 0i128);
     for (x, y) in a.iter_mut().zip(b.iter_mut()) {
@@ -99,7 +89,8 @@ fn apply(m: Matrix, a: &mut Vec<u64>, b: &mut Vec<u64>) {
         first >>= 64;
         second >>= 64;
     }
-    for n in [a, b] {
+    for (n, carry) in [(a, first), (b, second)] {
+        n.extend((carry > 0).then_some(carry as u64));
         while n.pop_if(|top| *top == 0).is_some() {}
     }
 }

@@ -47,3 +47,46 @@ pub(super) fn sub_mod(a: &mut [u64], b: &[u64], n: &[u64]) {
     let borrow = sub(a, b);
     add(a, n, select_unpredictable(borrow, u64::MAX, 0));
 }
+
+/// `target += scale·source`; returns the carry.
+#[inline(always)]
+pub(super) fn add_multiple(target: &mut [u64], scale: u64, source: &[u64]) -> u64 {
+    target.iter_mut().zip(source).fold(0, |carry, (word, &x)| {
+        let sum = u128::from(scale) * u128::from(x) + u128::from(*word) + u128::from(carry);
+        *word = sum as u64;
+        (sum >> 64) as u64
+    })
+}
+
+/// Takes the two's complement.
+#[inline]
+pub(super) fn negate(a: &mut [u64]) {
+    let mut carry = true;
+    for word in a {
+        (*word, carry) = (!*word).overflowing_add(u64::from(carry));
+    }
+}
+
+/// A sum of products of words, in three words.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Column {
+    pub(super) low: u128,
+    pub(super) overflows: u64,
+}
+
+impl Column {
+    #[inline(always)]
+    pub(super) fn add_product(&mut self, a: u64, b: u64) {
+        let carry;
+        (self.low, carry) = self.low.overflowing_add(u128::from(a) * u128::from(b));
+        self.overflows += u64::from(carry);
+    }
+
+    /// Takes out the lowest word, and leaves the carry into the next column.
+    #[inline(always)]
+    pub(super) fn shift(&mut self) -> u64 {
+        let word = self.low as u64;
+        *self = Self { low: self.low >> 64 | u128::from(self.overflows) << 64, overflows: 0 };
+        word
+    }
+}

@@ -22,6 +22,16 @@ pub(crate) fn available() -> Vec<(&'static str, Arch)> {
     [("scalar", Arch::Scalar), ("widest", Arch::new())].into_iter().chain(avx2).collect()
 }
 
+/// Whether the kernel multiplies whole words, and not only their halves.
+#[inline]
+pub(crate) fn has_word_products(arch: Arch) -> bool {
+    match arch {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        Arch::V4(_) => true,
+        _ => false,
+    }
+}
+
 /// The bound makes a closure `FnOnce` alone. An `FnMut` is called through a shim, which may stay out of
 /// line and so miss the vector instructions.
 #[inline(always)]

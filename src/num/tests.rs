@@ -42,6 +42,40 @@ fn lehmer_takes_the_steps_of_euclid() {
 }
 
 #[test]
+fn long_gcds_and_quotients_match_the_plain_methods() {
+    crate::ring::axioms::for_seeds(24, |random| {
+        let mut draw = |bits| crate::ring::axioms::some_int(random, bits) + 3;
+        let (common, a, b) = (draw(60_000), draw(200_000), draw(200_000));
+        let (a, b) = (a.times(&common, BUDGET)?, b.times(&common, BUDGET)?);
+        let ([gcd, _], [[u, _]]) = super::lehmer::euclid([&a, &b], 0, BUDGET)?;
+        assert!(a.gcd(&b, BUDGET)? == gcd && a.abs().gcd_cofactor(&b, BUDGET)? == (gcd, u));
+        let (quotient, divisor) = (draw(900_000), draw(500_000).abs() + 1);
+        let remainder = if quotient.is_odd() { &divisor - 1 } else { Int::ZERO };
+        assert!(
+            (quotient.times(&divisor, BUDGET)? + &remainder).divide(&divisor, BUDGET)?
+                == (quotient, remainder)
+        );
+        Ok(())
+    });
+}
+
+#[test]
+fn unbalanced_products_match_dot_products() {
+    let mut random = Random::new(4);
+    for (bits, length) in [(3, 9000), (62, 6144), (150, 3000)] {
+        let a: Vec<Int> = (0..length).map(|_| signed(&mut random, bits)).collect();
+        let mut b: Vec<Int> = (0..30).map(|_| signed(&mut random, bits)).collect();
+        let product = kronecker::convolve(&a, &b, BUDGET).unwrap();
+        b.reverse();
+        let naive =
+            |k: usize| Int::dot(&b[29usize.saturating_sub(k)..], &a[k.saturating_sub(29)..], BUDGET).unwrap();
+        assert!(product == (0..length + 29).map(naive).collect::<Vec<_>>());
+    }
+    let (long, short) = (signed(&mut random, 1_000_000), signed(&mut random, 20_000));
+    assert!(long.times(&short, BUDGET).unwrap() == &long * &short);
+}
+
+#[test]
 fn decimal_round_trip() {
     let round = Int::from(10).pow(16_000, BUDGET).unwrap();
     for n in pairs().into_iter().step_by(9).map(|(a, _)| a).chain([&round - 1, &round + 7, round]) {

@@ -4,6 +4,16 @@
 pub(crate) const INT_NTT_BITS: u64 = 9_000;
 /// Bits in divisor and quotient from which integer division recurses onto fast products.
 pub(crate) const INT_DIVISION_BITS: u64 = 24_000;
+/// Bits in the divisor from which it uses a reciprocal found by Newton's iteration.
+pub(crate) const INT_NEWTON_BITS: u64 = 60_000;
+/// Bits from which a gcd of integers uses the half-gcd.
+pub(crate) const INT_GCD_BITS: u64 = 30_000;
+/// Bits at which its recursion falls back on Lehmer's method.
+pub(crate) const INT_HALF_GCD_BITS: u64 = 4_000;
+/// Bits in the factors from which two products of integers go to different threads.
+pub(crate) const PARALLEL_INT_BITS: u64 = 16_000;
+/// Congruences from which the halves of a system go to different threads.
+pub(crate) const PARALLEL_CONGRUENCES: usize = 256;
 /// Decimal digits from which reading and printing split the number in two.
 pub(crate) const DECIMAL_DIGITS: usize = 4_000;
 /// Bits in the primes that factoring an integer always tries by division.
@@ -99,6 +109,8 @@ pub(crate) const SMALL_FIELD_NTT_LENGTH: usize = 40;
 pub(crate) const CARRYLESS_KARATSUBA_WORDS: usize = 32;
 /// Coefficients in the shorter factor from which a product modulo a few words uses the NTT.
 pub(crate) const WIDE_NTT_LENGTH: usize = 24;
+/// The same for a single product, which must first set up its primes.
+pub(crate) const WIDE_SYSTEM_LENGTH: usize = 400;
 /// Coefficients in divisor and quotient from which long division works by dot products.
 pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
 /// Coefficients in divisor and quotient from which division uses Newton's iteration.
@@ -117,6 +129,12 @@ pub(crate) const SPARSE_WORD_KRONECKER_RATIO: u64 = 96;
 pub(crate) const SPARSE_RANGE_PRODUCTS: usize = 1 << 15;
 /// Monomials up to which that table is indexed directly, without hashing.
 pub(crate) const SPARSE_TABLE_CELLS: usize = 1 << 18;
+/// Monomials in a range, for each term product, up to which a bitmap ranks those that occur.
+pub(crate) const SPARSE_BITMAP_RATIO: u64 = 256;
+/// Term products from which evaluation on a simplex is considered.
+pub(crate) const SIMPLEX_PRODUCTS: u64 = 1 << 14;
+/// The greatest total degree of such a simplex, whose lines take quadratic time.
+pub(crate) const SIMPLEX_DEGREE: u64 = 1_000;
 /// Total degree up to which a gcd with a linear polynomial is settled by trying the division.
 pub(crate) const GCD_TRIAL_DEGREE: u64 = 6;
 /// Degree from which a gcd uses the half-gcd.

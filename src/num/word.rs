@@ -1,5 +1,7 @@
 //! Arithmetic modulo one machine word, without division instructions, and word-size primes.
 
+use super::limbs::Column;
+
 /// A modulus in `1..2^64` with its precomputed reciprocals. Residues lie in `0..n`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Modulus {
@@ -29,8 +31,20 @@ impl Modulus {
 
     #[inline(always)]
     pub(crate) fn reduce(&self, a: u64) -> u64 {
-        let near = a - mul_high(a, self.barrett) * self.n;
-        near.min(near.wrapping_sub(self.n))
+        self.divide(a).1
+    }
+
+    /// Quotient and remainder of a word.
+    #[inline(always)]
+    pub(crate) fn divide(&self, a: u64) -> (u64, u64) {
+        let quotient = mul_high(a, self.barrett);
+        let near = a - quotient * self.n;
+        (quotient + u64::from(near >= self.n), near.min(near.wrapping_sub(self.n)))
+    }
+
+    #[inline(always)]
+    pub(super) fn reduce_column(&self, sum: Column) -> u64 {
+        self.reduce_pair(self.reduce_pair(self.reduce(sum.overflows), (sum.low >> 64) as u64), sum.low as u64)
     }
 
     /// Quotient and remainder of a value below `n·2^64`.
@@ -112,12 +126,27 @@ pub(crate) fn is_prime(n: u64) -> bool {
     if n < 41 * 41 {
         return n > 1;
     }
-    let (modulus, twos) = (Modulus::new(n), (n - 1).trailing_zeros());
+    let modulus = Modulus::new(n);
     // The first four bases suffice below 3,215,031,751.
-    BASES[..if n < 3_215_031_751 { 4 } else { 12 }].iter().all(|&base| {
-        let start = modulus.pow(base, (n - 1) >> twos);
+    match n {
+        ..3_215_031_751 => passes(&modulus, [2, 3, 5, 7]),
+        _ => passes(&modulus, [2]) && passes::<11>(&modulus, std::array::from_fn(|k| BASES[k + 1])),
+    }
+}
+
+/// Miller and Rabin's test. The bases go in step, so that their products overlap.
+fn passes<const N: usize>(modulus: &Modulus, bases: [u64; N]) -> bool {
+    let (minus_one, mut powers) = (modulus.get() - 1, bases);
+    let twos = minus_one.trailing_zeros();
+    for bit in (twos..minus_one.ilog2()).rev() {
+        powers.iter_mut().for_each(|power| *power = modulus.mul(*power, *power));
+        if minus_one >> bit & 1 == 1 {
+            powers.iter_mut().zip(bases).for_each(|(power, base)| *power = modulus.mul(*power, base));
+        }
+    }
+    powers.into_iter().all(|start| {
         let squares = std::iter::successors(Some(start), |&x| Some(modulus.mul(x, x)));
-        start == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+        start == 1 || squares.take(twos as usize).any(|x| x == minus_one)
     })
 }
 

@@ -87,7 +87,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// The image of an integer polynomial.
     pub(crate) fn reduced(&self, f: &Poly<Int>) -> Poly<R::Elem> {
-        self.map(f, |c| self.base.int(c))
+        self.poly(self.base.ints(f.coefficients()))
     }
 
     pub(crate) fn coefficient(&self, f: &Poly<R::Elem>, power: usize) -> R::Elem {

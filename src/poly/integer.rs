@@ -4,8 +4,9 @@ use super::dense::{Poly, PolyRing};
 use super::multimodular::Lifter;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::num::thresholds::PARALLEL_DEGREE;
 use crate::num::word::large_primes;
-use crate::num::{Int, Modulus};
+use crate::num::{Int, Modulus, parallel};
 use crate::ring::{Integers, Ring, WordResidues, euclid};
 
 pub(crate) type IntPoly = Poly<Int>;
@@ -50,7 +51,7 @@ pub(crate) fn norm_bits(f: &IntPoly) -> f64 {
 }
 
 /// The primes that keep the degrees of `polys`.
-pub(super) fn good_primes<'a>(polys: &'a [&'a IntPoly]) -> impl Iterator<Item = Modulus> + 'a {
+fn good_primes<'a>(polys: &'a [&'a IntPoly]) -> impl Iterator<Item = Modulus> + 'a {
     large_primes().filter(|prime| polys.iter().all(|f| f.leading().is_none_or(|c| c.residue(prime) != 0)))
 }
 
@@ -66,7 +67,8 @@ pub(crate) fn exact_quotient(a: &IntPoly, b: &IntPoly, budget: &Budget) -> Resul
         return Ok(None);
     }
     // Mignotte's bound on a factor of `a`.
-    let bound = norm_bits(a) + length as f64 + 90.0;
+    let a_bits = norm_bits(a);
+    let bound = a_bits + length as f64 + 90.0;
     let mut lifter = Lifter::new();
     for (count, prime) in good_primes(&[b]).enumerate() {
         if b.is_zero() || a.len() < 16 {
@@ -77,13 +79,15 @@ pub(crate) fn exact_quotient(a: &IntPoly, b: &IntPoly, budget: &Budget) -> Resul
             return Ok(None);
         };
         // Long division is then likely to succeed, and so its digits stay small.
-        if length.min(b.len()) < 16 + norm_bits(a) as usize / 32 {
+        if length.min(b.len()) < 16 + a_bits as usize / 1024 {
             break;
         }
         lifter.absorb(&prime, quotient.coefficients(), budget)?;
-        let candidate = integers.poly(lifter.values().to_vec());
-        if lifter.looks_complete() && integers.mul(&candidate, b)? == *a {
-            return Ok(Some(candidate));
+        if lifter.looks_complete() {
+            let candidate = integers.poly(lifter.values().to_vec());
+            if integers.mul(&candidate, b)? == *a {
+                return Ok(Some(candidate));
+            }
         }
         if 61.0 * count as f64 > bound {
             return Ok(None);
@@ -116,7 +120,11 @@ pub(crate) fn primitive_gcd(a: &IntPoly, b: &IntPoly, budget: &Budget) -> Result
         lifter.absorb(&prime, polys.scale(&image, &scale.residue(&prime))?.coefficients(), budget)?;
         if lifter.looks_complete() {
             let gcd = primitive(&ring(budget).poly(lifter.values().to_vec()), budget)?.1;
-            if exact_quotient(&a, &gcd, budget)?.is_some() && exact_quotient(&b, &gcd, budget)?.is_some() {
+            let divides = |k: usize| Ok(exact_quotient([&a, &b][k], &gcd, budget)?.is_some());
+            let is_large = a.len().min(b.len()) >= PARALLEL_DEGREE;
+            let is_common =
+                if is_large { parallel::pair(&divides)? == [true; 2] } else { divides(0)? && divides(1)? };
+            if is_common {
                 return Ok(gcd);
             }
         }

@@ -3,6 +3,7 @@
 pub(crate) mod adic;
 mod binary;
 mod compose;
+pub(crate) mod composed;
 mod dense;
 mod division;
 pub(crate) mod extension;

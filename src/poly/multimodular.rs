@@ -2,7 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::num::{Int, Modulus};
+use crate::num::{Int, Modulus, Reducer};
 
 pub(crate) struct Lifter {
     /// Centred modulo `modulus`.
@@ -24,10 +24,13 @@ impl Lifter {
         self.values.resize(self.values.len().max(images.len()), Int::ZERO);
         budget.reserve(self.values.len() as f64 * self.modulus.bits() as f64 / 8.0)?;
         let inverse = prime.inverse(self.modulus.residue(prime)).ok_or_else(Error::division_by_zero)?;
+        let mut reducer = Reducer::new(*prime);
         for (k, value) in self.values.iter_mut().enumerate() {
             budget.poll_at(k)?;
-            let gap = prime.sub(images.get(k).copied().unwrap_or(0), value.residue(prime));
-            *value += &(&self.modulus * prime.centered(prime.mul(gap, inverse)));
+            let gap = prime.sub(images.get(k).copied().unwrap_or(0), reducer.residue(value));
+            if gap != 0 {
+                *value += &(&self.modulus * prime.centered(prime.mul(gap, inverse)));
+            }
         }
         self.modulus = &self.modulus * Int::from(prime.get());
         Ok(())

@@ -44,8 +44,10 @@ impl<R: Ring> Quotient<R> {
                 None => Reducer::Reciprocal(reciprocal),
                 Some((full, half)) => Reducer::Spectra {
                     reciprocal: full.forward(reciprocal.coefficients(), base.budget())?,
-                    modulus: half
-                        .forward(&wrapped(base, modulus.coefficients(), half.period())?, base.budget())?,
+                    modulus: half.forward(
+                        &wrapped(base, modulus.coefficients(), half.plan().length())?,
+                        base.budget(),
+                    )?,
                     full,
                     half,
                 },
@@ -84,7 +86,7 @@ impl<R: Ring> Quotient<R> {
                 let quotient = full.backward(top, n - 2..f.len() - 2, budget)?;
                 let mut multiple = half.forward(&quotient, budget)?;
                 half.plan().multiply(&mut multiple, modulus);
-                let mut remainder = wrapped(&polys.base, f.coefficients(), half.period())?;
+                let mut remainder = wrapped(&polys.base, f.coefficients(), half.plan().length())?;
                 remainder.truncate(n);
                 for (x, y) in remainder.iter_mut().zip(&half.backward(multiple, 0..n, budget)?) {
                     *x = polys.base.sub(x, y)?;

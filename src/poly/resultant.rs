@@ -4,11 +4,13 @@ use rayon::prelude::*;
 
 use super::dense::{Poly, PolyRing};
 use super::integer::{self, IntPoly};
-use super::multimodular::Lifter;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::num::word::large_primes;
+use crate::num::word_slices::{add_scaled, scale};
 use crate::num::{Int, Modulus};
-use crate::ring::{Field, Ring};
+use crate::ring::crt::{self, Congruence, Outcome};
+use crate::ring::{Field, Integers, Ring, WordResidues};
 
 impl<F: Field> PolyRing<F> {
     /// The determinant of Sylvester's matrix, from Euclid's remainders; 0 if either polynomial is.
@@ -85,17 +87,58 @@ pub(crate) fn over_integers(a: &IntPoly, b: &IntPoly, budget: &Budget) -> Result
     if a.len().max(b.len()) <= 8 {
         return integer::ring(budget).resultant_by_subresultants(a, b);
     }
-    let (pair, mut lifter, mut wanted) = ([a, b], Lifter::new(), (bits / 61.0) as usize + 2);
-    let mut primes = integer::good_primes(&pair);
-    while wanted > 0 {
-        let batch: Vec<Modulus> = primes.by_ref().take(wanted.min(256)).collect();
-        wanted -= wanted.min(256);
+    let (mut primes, mut images, wanted) = (large_primes(), Vec::new(), (bits / 61.0) as usize + 2);
+    while images.len() < wanted {
+        let batch: Vec<Modulus> = primes.by_ref().take((wanted - images.len()).min(256)).collect();
         let image = |&prime: &Modulus| {
             let polys = integer::modular(prime, budget);
-            polys.resultant(&polys.reduced(a), &polys.reduced(b))
+            let (left, right) = (polys.reduced(a), polys.reduced(b));
+            if left.len() < a.len() || right.len() < b.len() {
+                return Ok(None);
+            }
+            let residue = modulo_word(&polys, left, right)?.into();
+            Ok(Some(Congruence { residue, modulus: Int::from(prime.get()) }))
         };
-        let images = batch.par_iter().with_min_len(4).map(image).collect::<Result<Vec<u64>>>()?;
-        batch.iter().zip(images).try_for_each(|(prime, image)| lifter.absorb(prime, &[image], budget))?;
+        images.extend(
+            batch.par_iter().with_min_len(4).map(image).collect::<Result<Vec<_>>>()?.into_iter().flatten(),
+        );
     }
-    Ok(lifter.values().first().cloned().unwrap_or_default())
+    match crt::solve(&Integers(budget), &images)? {
+        Outcome::Solved(Congruence { residue, modulus }) => Ok(residue.centered(&modulus)),
+        Outcome::Clash(..) => Err(Error::division_by_zero()),
+    }
+}
+
+/// Euclid's algorithm with no inverse at its usual step, as one costs more than the step itself.
+fn modulo_word(polys: &PolyRing<WordResidues<'_>>, a: Poly<u64>, b: Poly<u64>) -> Result<u64> {
+    let (p, mut a, mut b) = (polys.base.modulus(), a.into_coefficients(), b.into_coefficients());
+    // A step that scales its remainder by c scales the resultant by c for each degree still to be lost.
+    let (mut numerator, mut denominator, mut scales) = (1, 1, 1);
+    while let Some(&leading) = b.last().filter(|_| !a.is_empty()) {
+        let (m, n) = (a.len() - 1, b.len() - 1);
+        if n == 0 {
+            return polys.base.div(&p.mul(numerator, p.pow(leading, m as u64)), &denominator);
+        }
+        polys.budget().poll_at(if n > 256 { 255 } else { n })?;
+        if m == n + 1 {
+            let square = p.mul(leading, leading);
+            let (high, low) = (p.mul(leading, a[m]), p.sub(p.mul(leading, a[n]), p.mul(a[m], b[n - 1])));
+            a.truncate(n);
+            scale(p, &mut a, square);
+            add_scaled(p, &mut a[1..], p.neg(high), &b);
+            add_scaled(p, &mut a, p.neg(low), &b);
+            while a.pop_if(|top| *top == 0).is_some() {}
+            scales = p.mul(scales, square);
+        } else {
+            a = polys.rem(&polys.poly(a), &polys.poly(b.clone()))?.into_coefficients();
+        }
+        let left = a.len().saturating_sub(1);
+        numerator = p.mul(numerator, p.pow(leading, (m - left) as u64));
+        denominator = p.mul(denominator, p.pow(scales, (n - left) as u64));
+        if m % 2 == 1 && n % 2 == 1 {
+            numerator = p.neg(numerator);
+        }
+        std::mem::swap(&mut a, &mut b);
+    }
+    Ok(0)
 }

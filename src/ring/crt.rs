@@ -4,6 +4,7 @@ use super::euclid;
 use super::traits::Euclidean;
 use crate::error::{Error, Result};
 use crate::num::parallel;
+use crate::num::thresholds::PARALLEL_CONGRUENCES;
 
 /// Systems up to this length are solved one pair at a time.
 const SHORT_SYSTEM: usize = 8;
@@ -44,7 +45,7 @@ fn merge<R: Euclidean>(
         return Ok(None);
     }
     let rest = ring.div_rem(&b.modulus, &gcd)?.0;
-    let turns = ring.div_rem(&ring.mul(&gap, &u)?, &rest)?.1;
+    let turns = ring.div_rem(&ring.mul(&ring.div_rem(&gap, &rest)?.1, &u)?, &rest)?.1;
     Ok(Some(Congruence {
         residue: ring.add(&a.residue, &ring.mul(&a.modulus, &turns)?)?,
         modulus: ring.mul(&a.modulus, &rest)?,
@@ -56,11 +57,18 @@ fn by_pairs<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Op
         [] => Ok(Some(Congruence { residue: ring.zero(), modulus: ring.one() })),
         [only] => Ok(Some(only.clone())),
         _ => {
-            let (left, right) = system.split_at(system.len() / 2);
-            let Some(left) = by_pairs(ring, left)? else { return Ok(None) };
-            by_pairs(ring, right)?.map_or(Ok(None), |right| merge(ring, &left, &right))
+            let parts: [_; 2] = system.split_at(system.len() / 2).into();
+            match both(system.len(), |k| by_pairs(ring, parts[k]))? {
+                [Some(left), Some(right)] => merge(ring, &left, &right),
+                _ => Ok(None),
+            }
         }
     }
+}
+
+/// Runs the work on two halves, on two threads when there is enough of it.
+fn both<T: Send>(leaves: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<[T; 2]> {
+    if leaves >= PARALLEL_CONGRUENCES { parallel::pair(&work) } else { Ok([work(0)?, work(1)?]) }
 }
 
 /// The products of the moduli, by halves.
@@ -71,18 +79,13 @@ struct Tree<E> {
 }
 
 impl<E: Clone + Send + Sync> Tree<E> {
-    /// Runs the work on two halves, on two threads when there is enough of it.
-    fn both<T: Send>(leaves: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<[T; 2]> {
-        if leaves >= 512 { parallel::pair(&work) } else { Ok([work(0)?, work(1)?]) }
-    }
-
     fn new<R: Euclidean<Elem = E>>(ring: &R, system: &[Congruence<E>]) -> Result<Self> {
         if let [only] = system {
             return Ok(Self { product: only.modulus.clone(), halves: None, leaves: 1 });
         }
         ring.budget().poll()?;
         let parts: [_; 2] = system.split_at(system.len() / 2).into();
-        let halves = Self::both(system.len(), |k| Self::new(ring, parts[k]))?;
+        let halves = both(system.len(), |k| Self::new(ring, parts[k]))?;
         Ok(Self {
             product: ring.mul(&halves[0].product, &halves[1].product)?,
             halves: Some(Box::new(halves)),
@@ -90,15 +93,14 @@ impl<E: Clone + Send + Sync> Tree<E> {
         })
     }
 
-    /// For each modulus, the product of all the others, reduced by it. `outside` is that of this subtree.
-    fn cofactors<R: Euclidean<Elem = E>>(&self, ring: &R, outside: E) -> Result<Vec<E>> {
-        let Some(halves) = &self.halves else { return Ok(vec![outside]) };
+    /// The remainder of `value` by each modulus.
+    fn remainders<R: Euclidean<Elem = E>>(&self, ring: &R, value: &E) -> Result<Vec<E>> {
+        let value = ring.div_rem(value, &self.product)?.1;
+        let Some(halves) = &self.halves else { return Ok(vec![value]) };
         ring.budget().poll()?;
-        let descend = |k: usize| {
-            let reduced = |value: &E| Ok(ring.div_rem(value, &halves[k].product)?.1);
-            halves[k].cofactors(ring, reduced(&ring.mul(&reduced(&outside)?, &halves[1 - k].product)?)?)
-        };
-        Ok(Self::both(self.leaves, descend)?.concat())
+        let [mut left, right] = both(self.leaves, |k| halves[k].remainders(ring, &value))?;
+        left.extend(right);
+        Ok(left)
     }
 
     /// The sum of each weight times the product of the other moduli.
@@ -106,37 +108,67 @@ impl<E: Clone + Send + Sync> Tree<E> {
         let Some(halves) = &self.halves else { return Ok(weights[0].clone()) };
         ring.budget().poll()?;
         let parts: [_; 2] = weights.split_at(halves[0].leaves).into();
-        let [left, right] = Self::both(self.leaves, |k| {
-            ring.mul(&halves[k].combine(ring, parts[k])?, &halves[1 - k].product)
-        })?;
+        let [left, right] =
+            both(self.leaves, |k| ring.mul(&halves[k].combine(ring, parts[k])?, &halves[1 - k].product))?;
         ring.add(&left, &right)
     }
 }
 
-fn by_tree<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Option<Congruence<R::Elem>>> {
-    let tree = Tree::new(ring, system)?;
-    let (mut weights, mut shared, mut private) = (Vec::new(), Vec::new(), Vec::new());
-    for (Congruence { residue, modulus }, cofactor) in system.iter().zip(tree.cofactors(ring, ring.one())?) {
-        let [mut common, inverse] = euclid::gcd_cofactor(ring, &cofactor, modulus)?;
-        weights.push(ring.div_rem(&ring.mul(residue, &inverse)?, modulus)?.1);
-        // The primes that a modulus shares with others are split off, to be merged pair by pair.
-        let mut own = modulus.clone();
+/// One congruence, with its modulus cut into the primes that no other modulus has and the rest.
+struct Split<E> {
+    /// The multiple of the product of the other moduli that meets the congruence modulo `own`.
+    weight: E,
+    own: E,
+    shared: Option<Congruence<E>>,
+}
+
+/// `cofactor` is the product of the other moduli, reduced.
+fn split<R: Euclidean>(ring: &R, given: &Congruence<R::Elem>, cofactor: &R::Elem) -> Result<Split<R::Elem>> {
+    let Congruence { residue, modulus } = given;
+    let [mut common, mut inverse] = euclid::gcd_cofactor(ring, cofactor, modulus)?;
+    let (mut own, mut shared) = (modulus.clone(), None);
+    if !ring.is_one(&common) {
         while !ring.is_one(&common) {
             ring.budget().poll()?;
             own = ring.div_rem(&own, &common)?.0;
             common = euclid::gcd(ring, &own, &common)?;
         }
-        if own != *modulus {
-            shared.push(Congruence { residue: residue.clone(), modulus: ring.div_rem(modulus, &own)?.0 });
-        }
-        private.push(Congruence { residue: residue.clone(), modulus: own });
+        [_, inverse] = euclid::gcd_cofactor(ring, cofactor, &own)?;
+        let modulus = ring.div_rem(modulus, &own)?.0;
+        shared = Some(Congruence { residue: ring.div_rem(residue, &modulus)?.1, modulus });
     }
+    Ok(Split { weight: ring.div_rem(&ring.mul(residue, &inverse)?, &own)?.1, own, shared })
+}
+
+fn product<R: Euclidean>(ring: &R, splits: &[Split<R::Elem>]) -> Result<R::Elem> {
+    if let [only] = splits {
+        return Ok(only.own.clone());
+    }
+    let parts: [_; 2] = splits.split_at(splits.len() / 2).into();
+    let [left, right] = both(splits.len(), |k| product(ring, parts[k]))?;
+    ring.mul(&left, &right)
+}
+
+/// The tree solves the system modulo the primes that are not shared. The others are merged pair by pair.
+fn by_tree<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Option<Congruence<R::Elem>>> {
+    let tree = Tree::new(ring, system)?;
+    // In the sum of all the cofactors, a modulus divides every term but its own.
+    let cofactors = tree.remainders(ring, &tree.combine(ring, &vec![ring.one(); system.len()])?)?;
+    let halves = [0..system.len() / 2, system.len() / 2..system.len()];
+    let [mut splits, more] = both(system.len(), |half| {
+        let each = |k: usize| ring.budget().poll_at(k).and_then(|()| split(ring, &system[k], &cofactors[k]));
+        halves[half].clone().map(each).collect::<Result<Vec<_>>>()
+    })?;
+    splits.extend(more);
+    let residue = tree.combine(ring, &splits.iter().map(|split| split.weight.clone()).collect::<Vec<_>>())?;
+    let shared: Vec<_> = splits.iter_mut().filter_map(|split| split.shared.take()).collect();
     if shared.is_empty() {
-        return Ok(Some(Congruence { residue: tree.combine(ring, &weights)?, modulus: tree.product }));
+        return Ok(Some(Congruence { residue, modulus: tree.product }));
     }
+    drop(tree);
     let Some(merged) = by_pairs(ring, &shared)? else { return Ok(None) };
-    private.push(merged);
-    by_tree(ring, &private)
+    let modulus = product(ring, &splits)?;
+    merge(ring, &Congruence { residue: ring.div_rem(&residue, &modulus)?.1, modulus }, &merged)
 }
 
 /// A system has a solution if each pair of its congruences has one, so some pair is at fault.

@@ -63,8 +63,14 @@ impl Ring for Integers<'_> {
         base.pow(exponent.abs().to_u64().unwrap_or(u64::MAX), self.0)
     }
 
+    #[inline]
     fn add_product(&self, target: &mut Int, a: &Int, b: &Int) -> Result<()> {
-        *target += &a.times(b, self.0)?;
+        match (target.to_i64(), a.to_i64(), b.to_i64()) {
+            (Some(sum), Some(a), Some(b)) => {
+                *target = (i128::from(sum) + i128::from(a) * i128::from(b)).into()
+            }
+            _ => *target += &a.times(b, self.0)?,
+        }
         Ok(())
     }
 
@@ -84,8 +90,8 @@ impl Ring for Integers<'_> {
         if a.to_i64().is_some() { 0 } else { 64 + a.bits() as usize / 8 }
     }
 
-    fn lift_to_word(&self, a: &Int) -> Option<i64> {
-        a.to_i64()
+    fn lift(&self, a: &Int) -> Option<Int> {
+        Some(a.clone())
     }
 }
 

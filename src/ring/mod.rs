@@ -9,6 +9,7 @@ mod integers;
 mod rationals;
 mod residues;
 mod traits;
+mod wide_residues;
 mod word_residues;
 
 pub(crate) use gaussian::{Gaussian, GaussianIntegers};
@@ -16,4 +17,5 @@ pub(crate) use integers::Integers;
 pub(crate) use rationals::Rationals;
 pub(crate) use residues::Residues;
 pub(crate) use traits::{Euclidean, Field, FiniteField, Fourier, Ring};
+pub(crate) use wide_residues::WideResidues;
 pub(crate) use word_residues::WordResidues;

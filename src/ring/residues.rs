@@ -1,17 +1,15 @@
 //! ZZ/n for a modulus of any size. With the modulus 0 it is ZZ, so one type serves every characteristic.
 
-use std::ops::Range;
 use std::slice::from_ref;
-use std::sync::Arc;
 
 use super::integers::Integers;
-use super::traits::{Field, FiniteField, Fourier, Ring};
+use super::traits::{Field, FiniteField, Ring};
+use super::wide_residues::WideResidues;
 use super::word_residues::WordResidues;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::num::ntt::{Plan, Spectrum};
-use crate::num::thresholds::WIDE_NTT_LENGTH;
-use crate::num::{Divisor, Int, Modulus, Random, WideTransform};
+use crate::num::thresholds::{WIDE_NTT_LENGTH, WIDE_SYSTEM_LENGTH};
+use crate::num::{Divisor, Int, Modulus, Random};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Residues<'b> {
@@ -59,17 +57,13 @@ impl<'b> Residues<'b> {
         if self.modulus.to_i64().is_some() { None } else { Divisor::new(self.modulus)?.add_dot(start, a, b) }
     }
 
-    /// The product by one cyclic transform, if the residues fill their places in it.
-    fn wide_product(&self, divisor: Divisor, a: &[Int], b: &[Int]) -> Result<Option<Vec<Int>>> {
-        let length = a.len() + b.len() - 1;
-        if !divisor.words().len().is_power_of_two() {
-            return Ok(None);
-        }
-        let Some(fourier) = WideTransform::new(divisor, length, 1, self.budget)? else { return Ok(None) };
-        let mut product = fourier.forward(a, self.budget)?;
-        let factor = if std::ptr::eq(a, b) { product.clone() } else { fourier.forward(b, self.budget)? };
-        fourier.plan.multiply(&mut product, &factor);
-        fourier.backward(product, 0..length, self.budget).map(Some)
+    /// The product on the tuned path. Only the shorter factor needs to be put in Montgomery's form.
+    fn wide_product(&self, short: &[Int], long: &[Int]) -> Result<Option<Vec<Int>>> {
+        let Some(wide) = WideResidues::new(self.modulus, self.budget)? else { return Ok(None) };
+        let modulus = wide.modulus();
+        let product = wide
+            .fast_product(&wide.ints(short), &long.iter().map(|c| modulus.unscaled(c)).collect::<Vec<_>>())?;
+        Ok(product.map(|product| product.iter().map(|c| modulus.held(c)).collect()))
     }
 }
 
@@ -92,6 +86,8 @@ impl Ring for Residues<'_> {
     fn int(&self, n: &Int) -> Int {
         if self.is_integers() || (!n.is_negative() && n < self.modulus) {
             n.clone()
+        } else if let Some(modulus) = self.modulus.to_u64().filter(|_| n.to_i64().is_none()) {
+            n.residue(&Modulus::new(modulus)).into()
         } else {
             n % self.modulus
         }
@@ -126,6 +122,7 @@ impl Ring for Residues<'_> {
     #[inline]
     fn mul(&self, a: &Int, b: &Int) -> Result<Int> {
         match (a.to_i64(), b.to_i64(), self.modulus.to_i64()) {
+            (_, _, Some(0)) => a.times(b, self.budget),
             (Some(a), Some(b), Some(n)) if n > 0 => Ok(Int::from((a as u128 * b as u128 % n as u128) as i64)),
             _ => match self.add_wide_dot(&Int::ZERO, from_ref(a), from_ref(b)) {
                 Some(product) => Ok(product),
@@ -162,6 +159,9 @@ impl Ring for Residues<'_> {
 
     #[inline]
     fn add_product(&self, target: &mut Int, a: &Int, b: &Int) -> Result<()> {
+        if self.is_integers() {
+            return Integers(self.budget).add_product(target, a, b);
+        }
         *target = match self.add_wide_dot(target, from_ref(a), from_ref(b)) {
             Some(sum) => sum,
             None => self.add(target, &self.mul(a, b)?)?,
@@ -182,11 +182,14 @@ impl Ring for Residues<'_> {
             let product = words.fast_product(&lower(a), &lower(b))?;
             return Ok(product.map(|product| product.into_iter().map(Int::from).collect()));
         }
-        if let Some(divisor) = Divisor::new(self.modulus) {
-            if a.len().min(b.len()) < WIDE_NTT_LENGTH {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if Divisor::new(self.modulus).is_some() {
+            if short.len() < WIDE_NTT_LENGTH {
                 return Ok(None);
             }
-            if let Some(product) = self.wide_product(divisor, a, b)? {
+            if short.len() >= WIDE_SYSTEM_LENGTH
+                && let Some(product) = self.wide_product(short, long)?
+            {
                 return Ok(Some(product));
             }
         }
@@ -194,36 +197,13 @@ impl Ring for Residues<'_> {
         product.map(|product| product.into_iter().map(|c| self.reduce(c)).collect()).transpose()
     }
 
-    fn fourier(&self, length: usize, summands: usize) -> Result<Option<Arc<dyn Fourier<Int>>>> {
-        let Some(divisor) = Divisor::new(self.modulus) else { return Ok(None) };
-        Ok(WideTransform::new(divisor, length, summands, self.budget)?.map(|fourier| Arc::new(fourier) as _))
-    }
-
     #[inline]
     fn heap_bytes(&self, a: &Int) -> usize {
         Integers(self.budget).heap_bytes(a)
     }
 
-    fn lift_to_word(&self, a: &Int) -> Option<i64> {
-        a.to_i64()
-    }
-}
-
-impl Fourier<Int> for WideTransform {
-    fn plan(&self) -> &Plan {
-        &self.plan
-    }
-
-    fn period(&self) -> usize {
-        self.period()
-    }
-
-    fn forward(&self, coefficients: &[Int], budget: &Budget) -> Result<Spectrum> {
-        self.forward(coefficients, budget)
-    }
-
-    fn backward(&self, product: Spectrum, wanted: Range<usize>, budget: &Budget) -> Result<Vec<Int>> {
-        self.backward(product, wanted, budget)
+    fn lift(&self, a: &Int) -> Option<Int> {
+        Some(a.clone())
     }
 }
 
@@ -248,29 +228,5 @@ impl FiniteField for Residues<'_> {
 
     fn element(&self, index: &Int) -> Result<Int> {
         Ok(self.int(index))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::ring::axioms::{for_seeds, some_int};
-
-    #[test]
-    fn wide_transforms_match_the_naive_cyclic_product() {
-        for_seeds(60, |random| {
-            let bits = [65, 128, 190, 255, 256, 300, 1024][random.below(7) as usize];
-            let modulus = (&Int::ONE << bits) - 1 - some_int(random, 63).abs();
-            let ring = Residues::new(&modulus, Budget::UNLIMITED);
-            let fourier = ring.fourier(1 + random.below(32) as usize, 1)?.unwrap();
-            let n = fourier.period();
-            let [a, b] =
-                [(); 2].map(|()| (0..n).map(|_| ring.int(&some_int(random, bits))).collect::<Vec<_>>());
-            let mut product = fourier.forward(&a, ring.budget)?;
-            fourier.plan().multiply(&mut product, &fourier.forward(&b, ring.budget)?);
-            let naive = |k| (0..n).fold(Int::ZERO, |sum, j| sum + &a[j] * &b[(k + n - j) % n]) % &modulus;
-            assert_eq!(fourier.backward(product, 0..n, ring.budget)?, (0..n).map(naive).collect::<Vec<_>>());
-            Ok(())
-        });
     }
 }

@@ -102,17 +102,21 @@ pub(crate) trait Ring: Clone + Send + Sync {
         Ok(None)
     }
 
-    /// An integer that [`int`](Self::int) sends to `a`, if a word holds one. Sums of products of such
-    /// integers can then be taken without reducing.
-    fn lift_to_word(&self, _a: &Self::Elem) -> Option<i64> {
+    /// The images of many integers.
+    fn ints(&self, integers: &[Int]) -> Vec<Self::Elem> {
+        integers.iter().map(|n| self.int(n)).collect()
+    }
+
+    /// An integer that [`int`](Self::int) sends to `a`, if the ring is a quotient of ZZ. Sums of products of
+    /// such integers can then be taken without reducing.
+    fn lift(&self, _a: &Self::Elem) -> Option<Int> {
         None
     }
 }
 
-/// Transforms of polynomials modulo `x^period − 1`, for algorithms that use one operand many times.
+/// Transforms of polynomials modulo `x^length − 1`, for algorithms that use one operand many times.
 pub(crate) trait Fourier<E>: Send + Sync {
     fn plan(&self) -> &Plan;
-    fn period(&self) -> usize;
     fn forward(&self, coefficients: &[E], budget: &Budget) -> Result<Spectrum>;
     /// Some coefficients of a product or a sum of products.
     fn backward(&self, product: Spectrum, wanted: Range<usize>, budget: &Budget) -> Result<Vec<E>>;

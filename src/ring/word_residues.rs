@@ -8,10 +8,10 @@ use rayon::prelude::*;
 use super::traits::{Field, FiniteField, Fourier, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::num::ntt::{Digits, PRIMES, Plan, Spectrum};
+use crate::num::ntt::{Blocks, Digits, PRIMES, Plan, Spectrum};
 use crate::num::simd::{kernel, vectorized};
 use crate::num::thresholds::{NTT_PARALLEL, WORD_NTT_LENGTH};
-use crate::num::{Int, Modulus, Random, word_slices};
+use crate::num::{Int, Modulus, Random, Reducer, word_slices};
 
 #[derive(Clone, Copy)]
 pub(crate) struct WordResidues<'b> {
@@ -43,15 +43,26 @@ impl<'b> WordResidues<'b> {
     /// The product modulo `x^N − 1`, for the first power of two `N ≥ length`, cut to `length` terms.
     fn cyclic_product(&self, a: &[u64], b: &[u64], length: usize) -> Result<Vec<u64>> {
         let fourier = self.transform(length, a.len().min(b.len()) as f64)?;
-        let mut product = fourier.forward(a, self.budget)?;
-        let factor = if std::ptr::eq(a, b) { product.clone() } else { fourier.forward(b, self.budget)? };
-        fourier.plan.multiply(&mut product, &factor);
-        drop(factor);
-        fourier.backward(product, 0..length, self.budget)
+        let left = fourier.centered(a);
+        let right = (!std::ptr::eq(a, b)).then(|| fourier.centered(b));
+        Ok(fourier
+            .residues(&fourier.plan.product(&left, right.as_ref().unwrap_or(&left), self.budget)?, 0..length))
     }
 
     fn ntt_product(&self, a: &[u64], b: &[u64]) -> Result<Vec<u64>> {
         let length = a.len() + b.len() - 1;
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if let Some(blocks) =
+            Blocks::new(short.len(), long.len(), self.entry_bits(short.len() as f64), self.budget)?
+        {
+            let fourier = WordFourier { modulus: self.modulus, plan: blocks.plan };
+            let read = |digits| fourier.residues(&digits, blocks.kept());
+            let mut product = blocks
+                .product(&fourier.centered(short), &fourier.centered(long), read, self.budget)?
+                .concat();
+            product.truncate(length);
+            return Ok(product);
+        }
         let period = 1 << length.ilog2();
         let excess = length - period;
         if excess == 0 || excess > period / 4 || period < 64 || a.len().max(b.len()) > period {
@@ -143,8 +154,13 @@ impl Ring for WordResidues<'_> {
         Ok(Some(Arc::new(self.transform(length, length.next_power_of_two() as f64 * summands as f64)?)))
     }
 
-    fn lift_to_word(&self, a: &u64) -> Option<i64> {
-        Some(self.modulus.centered(*a))
+    fn ints(&self, integers: &[Int]) -> Vec<u64> {
+        let mut reducer = Reducer::new(self.modulus);
+        integers.iter().map(|n| reducer.residue(n)).collect()
+    }
+
+    fn lift(&self, a: &u64) -> Option<Int> {
+        Some(self.modulus.centered(*a).into())
     }
 }
 
@@ -178,6 +194,27 @@ struct WordFourier {
 }
 
 impl WordFourier {
+    fn centered(&self, coefficients: &[u64]) -> Vec<i64> {
+        let mut words = vec![0; coefficients.len()];
+        vectorized!(kernel(), {
+            // A copy, which the stores cannot alias.
+            let modulus = self.modulus;
+            for (word, &coefficient) in words.iter_mut().zip(coefficients) {
+                *word = modulus.centered(coefficient);
+            }
+        });
+        words
+    }
+
+    fn residues(&self, digits: &Digits, wanted: Range<usize>) -> Vec<u64> {
+        match self.plan.primes() {
+            1 => self.combine::<1>(digits, wanted),
+            2 => self.combine::<2>(digits, wanted),
+            3 => self.combine::<3>(digits, wanted),
+            _ => self.combine::<4>(digits, wanted),
+        }
+    }
+
     /// Evaluates mixed-radix digits modulo the word.
     fn combine<const N: usize>(&self, digits: &Digits, wanted: Range<usize>) -> Vec<u64> {
         let modulus = self.modulus;
@@ -211,29 +248,11 @@ impl Fourier<u64> for WordFourier {
         &self.plan
     }
 
-    fn period(&self) -> usize {
-        self.plan.length()
-    }
-
     fn forward(&self, coefficients: &[u64], budget: &Budget) -> Result<Spectrum> {
-        let mut words = vec![0; coefficients.len()];
-        vectorized!(kernel(), {
-            // A copy, which the stores cannot alias.
-            let modulus = self.modulus;
-            for (word, &coefficient) in words.iter_mut().zip(coefficients) {
-                *word = modulus.centered(coefficient);
-            }
-        });
-        self.plan.forward(&words, budget)
+        self.plan.forward(&self.centered(coefficients), budget)
     }
 
     fn backward(&self, product: Spectrum, wanted: Range<usize>, budget: &Budget) -> Result<Vec<u64>> {
-        let digits = self.plan.backward(product, budget)?;
-        Ok(match self.plan.primes() {
-            1 => self.combine::<1>(&digits, wanted),
-            2 => self.combine::<2>(&digits, wanted),
-            3 => self.combine::<3>(&digits, wanted),
-            _ => self.combine::<4>(&digits, wanted),
-        })
+        Ok(self.residues(&self.plan.backward(product, budget)?, wanted))
     }
 }

@@ -2,11 +2,11 @@
 
 use super::element::Algebraic;
 use super::field::NumberField;
-use super::minimal::power_sums;
 use super::order::{Image, out_of_primes};
 use super::size::{least_scale, root_bits};
 use crate::error::{Error, Result};
 use crate::num::Int;
+use crate::poly::composed::power_sums;
 use crate::poly::integer::{self, IntPoly};
 use crate::poly::{Lifter, Poly};
 use crate::ring::{Field, Ring, euclid};

@@ -89,19 +89,3 @@ fn relation(
     failure?;
     Ok(if let Dependence::Relation(relation) = found { Some(relation) } else { None })
 }
-
-/// The sums of the first `count` powers, from the 0th, of the roots of a monic `f`, by Newton's identities.
-pub(super) fn power_sums<R: Ring>(ring: &R, f: &[R::Elem], count: usize) -> Result<Vec<R::Elem>> {
-    let n = f.len() - 1;
-    let mut sums = vec![ring.int(&n.into())];
-    for k in 1..count {
-        ring.budget().poll()?;
-        let terms = (k - 1).min(n);
-        let mut sum = ring.dot(&sums[k - terms..], &f[n - terms..n])?;
-        if k <= n {
-            ring.add_product(&mut sum, &ring.int(&k.into()), &f[n - k])?;
-        }
-        sums.push(ring.neg(&sum));
-    }
-    Ok(sums)
-}

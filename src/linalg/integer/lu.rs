@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::linalg::matrix::Matrix;
 use crate::num::simd::{kernel, vectorized};
 use crate::num::word::is_prime;
-use crate::num::{Int, Modulus};
+use crate::num::{Int, Modulus, Reducer};
 
 pub(super) const PRIME_BITS: u32 = 28;
 /// Products that a word holds, beside one residue.
@@ -54,13 +54,13 @@ impl Lu {
     /// Factors a matrix of any shape and rank.
     pub(super) fn new(matrix: &Matrix<Int>, prime: Modulus, budget: &Budget) -> Result<Self> {
         let mut lu = Self { prime, pivots: Vec::new(), product: 1 };
-        let mut sums = vec![0; matrix.width()];
+        let (mut sums, mut reducer) = (vec![0; matrix.width()], Reducer::new(prime));
         for (index, row) in matrix.rows().enumerate() {
             if lu.rank() == matrix.width() {
                 break;
             }
             budget.poll()?;
-            sums.iter_mut().zip(row).for_each(|(sum, entry)| *sum = entry.residue(&prime));
+            sums.iter_mut().zip(row).for_each(|(sum, entry)| *sum = reducer.residue(entry));
             let lower = vectorized!(kernel(), lu.clear(&mut sums));
             let Some(column) = sums.iter().position(|&sum| prime.reduce(sum) != 0) else { continue };
             let pivot = prime.reduce(sums[column]);

@@ -1,9 +1,9 @@
 //! Odd moduli of a few words, with the width known to the compiler.
 
 use super::arithmetic::Arithmetic;
-use super::limbs::{add_mod, negated_inverse, reduce_once, sub_mod};
 use crate::error::Result;
 use crate::num::int::Int;
+use crate::num::limbs::{add_mod, negated_inverse, reduce_once, sub_mod};
 
 pub(crate) struct Fixed<'a, const N: usize> {
     modulus: &'a Int,

@@ -6,7 +6,7 @@ use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use pulp::Arch;
 use smallvec::{SmallVec, smallvec};
 
-use super::limbs::negated_inverse;
+use crate::num::limbs::negated_inverse;
 use crate::num::thresholds::MONTGOMERY_VECTOR_WORDS;
 use token::Ifma;
 

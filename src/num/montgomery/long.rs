@@ -6,10 +6,10 @@ use smallvec::{SmallVec, smallvec};
 use super::arithmetic::Arithmetic;
 #[cfg(target_arch = "x86_64")]
 use super::ifma::Kernel;
-use super::limbs::{add_mod, negated_inverse, reduce_once, sub_mod};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::num::int::Int;
+use crate::num::limbs::{add_mod, negated_inverse, reduce_once, sub_mod};
 
 /// Past the inline size, a product dwarfs its allocation.
 type Limbs = SmallVec<[u64; 32]>;

@@ -6,7 +6,6 @@ mod arithmetic;
 mod fixed;
 #[cfg(target_arch = "x86_64")]
 mod ifma;
-mod limbs;
 mod long;
 mod plain;
 #[cfg(test)]

@@ -3,31 +3,26 @@
 //! The output is cut into ranges of monomials. Each is summed in a table that fits the cache, and
 //! threads take ranges independently.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use rustc_hash::FxHashMap;
-
-use super::terms::Sparse;
+use super::slots::Products;
 use crate::error::Result;
 use crate::num::parallel;
 use crate::num::thresholds::{PARALLEL_WORK, SPARSE_RANGE_PRODUCTS, SPARSE_TABLE_CELLS};
 use crate::num::{Int, Random};
 use crate::ring::Ring;
 
-/// Falling monomials, and their non-zero coefficients.
+/// Falling monomials, and their coefficients.
 type Terms<E> = (Vec<u64>, Vec<E>);
 
 /// The coefficients of both factors as words.
 pub(super) struct Lifts(Vec<i64>, Vec<i64>);
 
 impl Lifts {
-    pub(super) fn new<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) -> Option<Self> {
-        let lift = |f: &Sparse<R::Elem>| {
-            f.coefficients().iter().map(|c| base.lift_to_word(c)).collect::<Option<_>>()
-        };
-        Some(Self(lift(a)?, lift(b)?))
+    pub(super) fn new(a: &[Int], b: &[Int]) -> Option<Self> {
+        let words = |f: &[Int]| f.iter().map(Int::to_i64).collect::<Option<_>>();
+        Some(Self(words(a)?, words(b)?))
     }
 
     fn sums_fit_two_words(&self) -> bool {
@@ -78,7 +73,7 @@ impl<R: Ring> Factors<'_, R> {
             Ok(())
         };
         self.run(&Summation { left, right, zero: (0, 0), add_product }, |(low, high)| {
-            self.base.int(&((&Int::from(high) << 128) + Int::from(low)))
+            self.base.int(&Int::from_signed_limbs(&mut [low as u64, (low >> 64) as u64, high as u64]))
         })
     }
 
@@ -89,10 +84,8 @@ impl<R: Ring> Factors<'_, R> {
     ) -> Result<Terms<R::Elem>> {
         let bytes = AtomicUsize::new(0);
         let part = |bounds: &[u64]| -> Result<Terms<R::Elem>> {
-            let sums = self.sum_range(summation, bounds[1]..bounds[0])?;
-            let mut terms = (Vec::with_capacity(sums.len()), Vec::with_capacity(sums.len()));
-            let finished = sums.into_iter().map(|(monomial, sum)| (monomial, finish(sum)));
-            terms.extend(finished.filter(|(_, c)| !self.base.is_zero(c)));
+            let (monomials, sums) = self.sum_range(summation, bounds[1]..bounds[0])?;
+            let terms = without_zeros(self.base, (monomials, sums.into_iter().map(&finish).collect()));
             // Joining the parts makes a second copy.
             let size = terms.1.iter().map(|c| 2 * self.term_size + self.base.heap_bytes(c)).sum();
             self.base.budget().reserve((bytes.fetch_add(size, Ordering::Relaxed) + size) as f64)?;
@@ -141,72 +134,47 @@ impl<R: Ring> Factors<'_, R> {
         bounds
     }
 
-    /// Each left term that has products in `range`, with the right terms that give them.
-    fn rows(&self, range: &Range<u64>) -> Vec<(usize, Range<usize>)> {
-        let (mut start, mut end) = (self.right.len(), self.right.len());
-        let mut rows = Vec::with_capacity(self.left.len());
-        for (i, &monomial) in self.left.iter().enumerate() {
-            start = retreat(&self.right[..start], range.end.saturating_sub(monomial));
-            end = retreat(&self.right[..end], range.start.saturating_sub(monomial));
-            if start < end {
-                rows.push((i, start..end));
-            }
-        }
-        rows
-    }
-
     /// The sums for the monomials in `range`, falling.
     fn sum_range<C, S: Clone + PartialEq>(
         &self,
         summation: &Summation<C, S, impl Fn(&mut S, &C, &C) -> Result<()>>,
         range: Range<u64>,
-    ) -> Result<Vec<(u64, S)>> {
+    ) -> Result<Terms<S>> {
         let (Summation { left, right, zero, add_product }, budget) = (summation, self.base.budget());
-        let rows = self.rows(&range);
-        let (products, cells) = (rows.iter().map(|row| row.1.len()).sum::<usize>(), range.end - range.start);
-        let partners = |columns: Range<usize>| self.right[columns.clone()].iter().zip(&right[columns]);
         budget.poll()?;
-        if cells <= SPARSE_TABLE_CELLS.min(4 * products) as u64 {
-            let mut table = vec![zero.clone(); cells as usize];
-            for (turn, (i, columns)) in rows.into_iter().enumerate() {
+        let products = Products::new(self.left, self.right, range);
+        if products.cells() <= SPARSE_TABLE_CELLS.min(products.count) as u64 {
+            let (mut table, range) = (vec![zero.clone(); products.cells() as usize], products.range);
+            for (turn, (i, columns)) in products.rows.into_iter().enumerate() {
                 budget.poll_at(turn)?;
                 let (offset, x) = (self.left[i].wrapping_sub(range.start), &left[i]);
-                for (monomial, y) in partners(columns) {
+                for (monomial, y) in self.right[columns.clone()].iter().zip(&right[columns]) {
                     add_product(&mut table[offset.wrapping_add(*monomial) as usize], x, y)?;
                 }
             }
-            let sums = table.into_iter().enumerate().rev().filter(|(_, sum)| sum != zero);
-            return Ok(sums.map(|(cell, sum)| (range.start + cell as u64, sum)).collect());
+            return Ok(range.rev().zip(table.into_iter().rev()).filter(|(_, sum)| sum != zero).unzip());
         }
-        let mut table = FxHashMap::default();
-        table.reserve(products.min(SPARSE_RANGE_PRODUCTS) / 2);
-        for (turn, (i, columns)) in rows.into_iter().enumerate() {
+        let (monomials, slots) = products.slots(budget)?;
+        let (mut table, mut slots) = (vec![zero.clone(); monomials.len()], slots.into_iter());
+        for (turn, (i, columns)) in products.rows.into_iter().enumerate() {
             budget.poll_at(turn)?;
-            budget.reserve_items(table.len() as u64, size_of::<(u64, S)>())?;
-            for (monomial, y) in partners(columns) {
-                // Folded, because the low bits of a packed monomial are often all zero.
-                let key = fold(self.left[i] + monomial);
-                add_product(table.entry(key).or_insert_with(|| zero.clone()), &left[i], y)?;
+            for (y, slot) in right[columns].iter().zip(&mut slots) {
+                add_product(&mut table[slot as usize], &left[i], y)?;
             }
         }
-        let mut sums: Vec<_> = table.into_iter().map(|(key, sum)| (fold(key), sum)).collect();
-        sums.sort_unstable_by_key(|&(monomial, _)| Reverse(monomial));
-        Ok(sums)
+        Ok((monomials, table))
     }
 }
 
-/// Mixes the high half of a word into the low one. It is its own inverse.
-fn fold(word: u64) -> u64 {
-    word ^ word >> 32
-}
-
-/// How many of the `falling` words reach `bound`; quickest when nearly all do.
-#[inline]
-fn retreat(falling: &[u64], bound: u64) -> usize {
-    let (mut end, mut step) = (falling.len(), 1);
-    while end >= step && falling[end - step] < bound {
-        (end, step) = (end - step, 2 * step);
+/// Drops the terms whose coefficient is zero.
+pub(super) fn without_zeros<R: Ring>(
+    base: &R,
+    (mut monomials, mut coefficients): Terms<R::Elem>,
+) -> Terms<R::Elem> {
+    if coefficients.iter().any(|c| base.is_zero(c)) {
+        let mut each = coefficients.iter();
+        monomials.retain(|_| each.next().is_some_and(|c| !base.is_zero(c)));
+        coefficients.retain(|c| !base.is_zero(c));
     }
-    let start = (end + 1).saturating_sub(step);
-    start + falling[start..end].partition_point(|&word| word >= bound)
+    (monomials, coefficients)
 }

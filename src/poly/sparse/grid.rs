@@ -1,8 +1,14 @@
 //! Kronecker substitution: numbering the monomials of a box in order, so that products become sums.
 
+use rayon::prelude::*;
+
 use super::layout::{Layout, Words};
+use super::simplex::{Axis, Simplex};
 use super::terms::Sparse;
+use crate::budget::Budget;
 use crate::error::Result;
+use crate::num::Modulus;
+use crate::num::thresholds::PARALLEL_TERMS;
 use crate::poly::dense::{Poly, PolyRing};
 use crate::ring::Ring;
 
@@ -34,29 +40,81 @@ impl Grid {
     /// The number of each term, falling.
     pub(super) fn indices<E>(&self, f: &Sparse<E>) -> Vec<u64> {
         let mut indices = vec![0; f.len()];
-        for (var, &stride) in self.strides.iter().enumerate().filter(|&(_, &stride)| stride > 0) {
+        for (var, stride) in self.axes() {
             indices.iter_mut().zip(f.column(var)).for_each(|(index, exponent)| *index += exponent * stride);
         }
         indices
     }
 
+    /// Each variable that the numbers tell, with its stride.
+    fn axes(&self) -> impl Iterator<Item = (usize, u64)> {
+        self.strides.iter().copied().enumerate().filter(|&(_, stride)| stride > 0)
+    }
+
+    pub(super) fn dimension(&self) -> usize {
+        self.axes().count()
+    }
+
+    /// The part of the box that the product of `a` and `b` can reach, if it is of any use.
+    pub(super) fn simplex<E>(&self, a: &Sparse<E>, b: &Sparse<E>) -> Option<Simplex> {
+        let total = |f: &Sparse<E>| {
+            let implied = |term| self.implied.map_or(0, |(var, _)| f.exponent(term, var));
+            (0..f.len()).map(|term| f.term_degree(term) - implied(term)).max().unwrap_or(0)
+        };
+        let axes = self.axes().map(|(var, stride)| Axis { stride, degree: a.degree(var) + b.degree(var) });
+        Simplex::new(axes.collect(), total(a).saturating_add(total(b)))
+    }
+
     /// The polynomial with these falling numbers and non-zero coefficients.
-    pub(super) fn sparse<E>(&self, layout: Layout, mut indices: Vec<u64>, coefficients: Vec<E>) -> Sparse<E> {
+    pub(super) fn sparse<E>(
+        &self,
+        layout: Layout,
+        indices: Vec<u64>,
+        coefficients: Vec<E>,
+        budget: &Budget,
+    ) -> Result<Sparse<E>> {
+        Ok(Sparse {
+            layout,
+            words: self.monomials(layout, indices, budget)?.into(),
+            coefficients: coefficients.into(),
+        })
+    }
+
+    fn monomials(&self, layout: Layout, mut indices: Vec<u64>, budget: &Budget) -> Result<Vec<u64>> {
+        let axes: Vec<_> =
+            self.axes().map(|(var, stride)| (layout.slot(var), Modulus::new(stride))).collect();
+        let unpack = |mut index: u64, monomial: &mut [u64]| {
+            let mut degree = 0;
+            for (slot, stride) in &axes {
+                let exponent;
+                (exponent, index) = stride.divide(index);
+                slot.set(monomial, exponent);
+                degree += exponent;
+            }
+            if let Some((var, total)) = self.implied {
+                layout.slot(var).set(monomial, total - degree);
+            }
+        };
+        if layout.words() == 1 {
+            // In place, which spares touching new memory.
+            let convert = |part: &mut [u64]| {
+                budget.poll()?;
+                part.iter_mut().for_each(|word| unpack(std::mem::take(word), std::slice::from_mut(word)));
+                Ok(())
+            };
+            if indices.len() < 2 * PARALLEL_TERMS {
+                convert(&mut indices)?;
+            } else {
+                indices.par_chunks_mut(PARALLEL_TERMS).try_for_each(convert)?;
+            }
+            return Ok(indices);
+        }
         let mut words = vec![0; indices.len() * layout.words()];
-        for (var, &stride) in self.strides.iter().enumerate().filter(|&(_, &stride)| stride > 0) {
-            let slot = layout.slot(var);
-            for (monomial, index) in words.chunks_exact_mut(layout.words()).zip(&mut indices) {
-                slot.set(monomial, if stride == 1 { *index } else { *index / stride });
-                *index = if stride == 1 { 0 } else { *index % stride };
-            }
+        for (turn, (monomial, index)) in words.chunks_exact_mut(layout.words()).zip(indices).enumerate() {
+            budget.poll_at(turn)?;
+            unpack(index, monomial);
         }
-        if let Some((var, total)) = self.implied {
-            for monomial in words.chunks_exact_mut(layout.words()) {
-                let rest: u64 = layout.unpack(monomial).sum();
-                layout.slot(var).set(monomial, total - rest);
-            }
-        }
-        Sparse { layout, words: words.into(), coefficients }
+        Ok(words)
     }
 
     pub(super) fn flatten<R: Ring>(&self, polys: &PolyRing<R>, f: &Sparse<R::Elem>) -> Result<Poly<R::Elem>> {
@@ -80,6 +138,6 @@ impl Grid {
         base.budget().reserve_items(indices.len() as u64, Sparse::<R::Elem>::term_size(layout))?;
         coefficients.retain(|c| !base.is_zero(c));
         coefficients.reverse();
-        Ok(self.sparse(layout, indices, coefficients))
+        self.sparse(layout, indices, coefficients, base.budget())
     }
 }

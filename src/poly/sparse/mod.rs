@@ -9,7 +9,10 @@ mod layout;
 mod power;
 mod product;
 mod ring;
+mod simplex;
+mod slabs;
 pub(crate) mod slices;
+mod slots;
 mod terms;
 #[cfg(test)]
 mod tests;

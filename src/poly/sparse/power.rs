@@ -21,7 +21,8 @@ impl SparseRing<Residues<'_>> {
             (1, _) | (_, []) => return Ok(f.clone()),
             (_, [c]) => {
                 let exponents: Words = f.exponents(0).map(|e| e.saturating_mul(n)).collect();
-                return self.monomial(self.base.pow(c, &exponent.abs())?, &exponents);
+                let power = if c.is_one() { Int::ONE } else { self.base.pow(c, &exponent.abs())? };
+                return self.monomial(power, &exponents);
             }
             (2, _) => return self.mul(f, f),
             _ => {}
@@ -115,7 +116,7 @@ impl SparseRing<Residues<'_>> {
             row
         } else {
             let polys = PolyRing::new(self.base);
-            polys.pow(&polys.poly(f.coefficients.clone()), &Int::from(n))?.into_coefficients()
+            polys.pow(&polys.poly(f.coefficients.to_vec()), &Int::from(n))?.into_coefficients()
         };
         let mut result = Sparse::with_capacity(f.layout, coefficients.len());
         for (k, c) in (0..).zip(coefficients).filter(|(_, c)| !c.is_zero()) {

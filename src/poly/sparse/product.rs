@@ -5,12 +5,16 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-use super::accumulate::{Factors, Lifts};
+use super::accumulate::{Factors, Lifts, without_zeros};
 use super::grid::Grid;
 use super::layout::{Layout, Words};
 use super::terms::Sparse;
 use crate::error::Result;
-use crate::num::thresholds::{SPARSE_KRONECKER_RATIO, SPARSE_TINY_PRODUCTS, SPARSE_WORD_KRONECKER_RATIO};
+use crate::num::Int;
+use crate::num::thresholds::{
+    SIMPLEX_PRODUCTS, SPARSE_BITMAP_RATIO, SPARSE_KRONECKER_RATIO, SPARSE_TINY_PRODUCTS,
+    SPARSE_WORD_KRONECKER_RATIO,
+};
 use crate::poly::dense::PolyRing;
 use crate::ring::Ring;
 
@@ -73,7 +77,24 @@ fn large_product<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) ->
     let total = homogeneous_degree(a).and_then(|degree| Some(degree + homogeneous_degree(b)?));
     let grid = Grid::new(&product_degrees(a, b), total);
     let ratio = grid.as_ref().map_or(0, |grid| products / grid.cells());
-    let lifts = (ratio < SPARSE_WORD_KRONECKER_RATIO).then(|| Lifts::new(base, a, b)).flatten();
+    let lift =
+        |f: &Sparse<R::Elem>| f.coefficients().iter().map(|c| base.lift(c)).collect::<Option<Vec<Int>>>();
+    let may_be_simplex =
+        products >= SIMPLEX_PRODUCTS && grid.as_ref().is_some_and(|grid| grid.dimension() > 1);
+    let integers =
+        (may_be_simplex || ratio < SPARSE_WORD_KRONECKER_RATIO).then(|| lift(a).zip(lift(b))).flatten();
+    if let (true, Some(grid), Some((left, right))) = (may_be_simplex, &grid, &integers)
+        && let Some(simplex) = grid.simplex(a, b)
+        && let Some(bits) = simplex.bits_if_cheapest(left, right, grid.cells())
+    {
+        let (indices, integers) =
+            simplex.product((&grid.indices(a), left), (&grid.indices(b), right), bits, base.budget())?;
+        let (indices, coefficients) = without_zeros(base, (indices, base.ints(&integers)));
+        return grid.sparse(layout, indices, coefficients, base.budget());
+    }
+    let lifts = integers
+        .filter(|_| ratio < SPARSE_WORD_KRONECKER_RATIO)
+        .and_then(|(left, right)| Lifts::new(&left, &right));
     let accumulate = |left: &[u64], right: &[u64]| {
         let factors = Factors { base, left, right, term_size: Sparse::<R::Elem>::term_size(layout) };
         match &lifts {
@@ -88,13 +109,13 @@ fn large_product<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) ->
             let right = if std::ptr::eq(a, b) { None } else { Some(grid.flatten(&polys, b)?) };
             grid.unflatten(base, layout, polys.mul(&left, right.as_ref().unwrap_or(&left))?)
         }
-        Some(grid) if ratio > 0 || layout.words() > 1 => {
+        Some(grid) if grid.cells() / SPARSE_BITMAP_RATIO < products || layout.words() > 1 => {
             let (indices, coefficients) = accumulate(&grid.indices(a), &grid.indices(b))?;
-            Ok(grid.sparse(layout, indices, coefficients))
+            grid.sparse(layout, indices, coefficients, base.budget())
         }
         _ if layout.words() == 1 => {
             let (words, coefficients) = accumulate(&a.words, &b.words)?;
-            Ok(Sparse { layout, words: words.into(), coefficients })
+            Ok(Sparse { layout, words: words.into(), coefficients: coefficients.into() })
         }
         _ => long_monomial_product(base, a, b),
     }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use smallvec::smallvec;
+use smallvec::{SmallVec, smallvec};
 
 use super::division::exact_quotient;
 use super::layout::{Layout, Words};
@@ -30,7 +30,7 @@ impl<R: Ring> SparseRing<R> {
             return self.zero();
         }
         let layout = Layout::compact(self.vars);
-        Sparse { layout, words: smallvec![0; layout.words()], coefficients: vec![c] }
+        Sparse { layout, words: smallvec![0; layout.words()], coefficients: SmallVec::from_buf([c]) }
     }
 
     pub(crate) fn variable(&self, var: usize) -> Sparse<R::Elem> {

@@ -12,18 +12,18 @@ use crate::error::Result;
 use crate::ring::Ring;
 
 /// Non-zero terms in falling lexicographic order, variable 0 being the most significant.
-#[derive(Clone)]
 pub(crate) struct Sparse<E> {
     pub(super) layout: Layout,
     pub(super) words: Words,
-    pub(super) coefficients: Vec<E>,
+    /// A single term, the commonest case, needs no allocation.
+    pub(super) coefficients: SmallVec<[E; 1]>,
 }
 
 impl<E> Sparse<E> {
     #[inline]
     pub(super) fn with_capacity(layout: Layout, terms: usize) -> Self {
         let words = Words::with_capacity(terms * layout.words());
-        Self { layout, words, coefficients: Vec::with_capacity(terms) }
+        Self { layout, words, coefficients: SmallVec::with_capacity(terms) }
     }
 
     /// The bytes of one term, apart from what its coefficient points to.
@@ -77,6 +77,24 @@ impl<E> Sparse<E> {
 
     pub(crate) fn degrees(&self) -> Words {
         (0..self.vars()).map(|var| self.degree(var)).collect()
+    }
+
+    /// For each variable, a bound on its degree that is less than twice too large, in one cheap pass.
+    pub(crate) fn degree_bounds(&self) -> Words {
+        let mut bounds = Words::new();
+        self.layout.unpack(&self.union()).for_each(|bound| bounds.push(bound));
+        bounds
+    }
+
+    /// The bitwise or of the monomials.
+    #[inline]
+    pub(super) fn union(&self) -> Words {
+        match self.layout.words() {
+            1 => Words::from_buf_and_len([self.words.iter().fold(0, |all, word| all | word); 4], 1),
+            step => (0..step)
+                .map(|k| self.words.iter().skip(k).step_by(step).fold(0, |all, word| all | word))
+                .collect(),
+        }
     }
 
     /// Saturates at `u64::MAX`.
@@ -143,9 +161,21 @@ fn falling_order(words: &[u64], width: usize, count: usize) -> SmallVec<[usize; 
 }
 
 impl<E: Clone> Sparse<E> {
+    /// The same coefficients on other monomials.
+    #[inline]
+    fn with_words(&self, layout: Layout, words: Words) -> Self {
+        // Quicker than the clone of a `SmallVec`, which pushes one item at a time.
+        let coefficients = match self.coefficients() {
+            [only] => SmallVec::from_buf([only.clone()]),
+            all => all.to_vec().into(),
+        };
+        Self { layout, words, coefficients }
+    }
+
     /// One term, as a polynomial.
     pub(crate) fn term(&self, k: usize) -> Self {
-        let (words, coefficients) = (Words::from_slice(self.monomial(k)), vec![self.coefficients[k].clone()]);
+        let (words, coefficients) =
+            (Words::from_slice(self.monomial(k)), SmallVec::from_buf([self.coefficients[k].clone()]));
         Self { layout: self.layout, words, coefficients }
     }
 
@@ -162,14 +192,8 @@ impl<E: Clone> Sparse<E> {
             let slot = layout.slot(position);
             words.chunks_exact_mut(layout.words()).zip(self.column(var)).for_each(|(to, e)| slot.set(to, e));
         }
-        let moved = Self { layout, words, coefficients: self.coefficients.clone() };
+        let moved = self.with_words(layout, words);
         Ok(if kept().is_sorted_by_key(|(_, position)| position) { moved } else { moved.sorted() })
-    }
-
-    /// The bitwise or of the monomials: a cheap bound on the degrees, less than twice too large.
-    pub(super) fn union(&self) -> Words {
-        let step = self.layout.words();
-        (0..step).map(|k| self.words.iter().skip(k).step_by(step).fold(0, |all, word| all | word)).collect()
     }
 
     /// The same polynomial in a layout that holds its exponents.
@@ -184,7 +208,7 @@ impl<E: Clone> Sparse<E> {
             budget.poll_at(term)?;
             layout.pack(self.exponents(term), &mut words);
         }
-        Ok(Cow::Owned(Self { layout, words, coefficients: self.coefficients.clone() }))
+        Ok(Cow::Owned(self.with_words(layout, words)))
     }
 
     /// Puts distinct non-zero terms in order.
@@ -218,6 +242,12 @@ impl<E: Clone> Sparse<E> {
             }
         }
         Ok(result)
+    }
+}
+
+impl<E: Clone> Clone for Sparse<E> {
+    fn clone(&self) -> Self {
+        self.with_words(self.layout, Words::from_slice(&self.words))
     }
 }
 

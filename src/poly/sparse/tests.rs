@@ -1,5 +1,7 @@
 use std::hash::BuildHasher;
 
+use super::accumulate::without_zeros;
+use super::grid::Grid;
 use super::layout::{Layout, Words};
 use super::{Sparse, SparseRing};
 use crate::budget::Budget;
@@ -70,12 +72,35 @@ fn products_match_the_naive_one_and_divide_back() {
 
 #[test]
 fn homogeneous_products_match_the_naive_one() -> Result<()> {
-    for (vars, n) in [(2, 90), (3, 12), (5, 3)] {
+    for (vars, n) in [(2, 90), (3, 12), (4, 14), (5, 3)] {
         let ring = SparseRing::new(Residues::integers(BUDGET), vars);
         let f = ring.power(&sum_of_variables(&ring)?, &Int::from(n))?;
         assert_eq!(ring.mul(&f, &f)?, naive_product(&ring, &f, &f)?);
     }
     Ok(())
+}
+
+#[test]
+fn products_on_a_simplex_match_the_naive_one() {
+    for_seeds(40, |random| {
+        let ring = SparseRing::new(Residues::integers(BUDGET), 2 + random.below(3) as usize);
+        let bits = [5, 59, 200][random.below(3) as usize];
+        let [a, b] =
+            [2 + random.below(6), 1 + random.below(3)].map(|degree| draw(&ring, random, (40, degree, bits)));
+        let [a, b] = [a?, b?].map(|f| ring.mul(&f, &sum_of_variables(&ring)?));
+        let (a, b) = (a?, b?);
+        if a.is_zero() || b.is_zero() {
+            return Ok(());
+        }
+        let naive = naive_product(&ring, &a, &b)?;
+        let grid = Grid::new(&naive.degrees(), None).unwrap();
+        let (left, right) =
+            ((&grid.indices(&a)[..], a.coefficients()), (&grid.indices(&b)[..], b.coefficients()));
+        let terms = grid.simplex(&a, &b).unwrap().product(left, right, 2.0 * bits as f64 + 20.0, BUDGET)?;
+        let (indices, coefficients) = without_zeros(&ring.base, terms);
+        assert_eq!(grid.sparse(naive.layout, indices, coefficients, BUDGET)?, naive);
+        Ok(())
+    });
 }
 
 #[test]

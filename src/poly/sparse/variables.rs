@@ -30,10 +30,18 @@ impl<R: Ring> SparseRing<R> {
         let base = &self.base;
         let raise = |value: R::Elem, var: usize, gap: u64| match gap {
             0 => Ok(value),
-            _ if base.is_zero(&value) => Ok(value),
+            _ if base.is_zero(&value) || base.is_one(&point[var]) => Ok(value),
             1 => base.mul(&value, &point[var]),
             _ => base.mul(&value, &base.pow(&point[var], &Int::from(gap))?),
         };
+        if self.vars == 1 {
+            let (mut value, mut above) = (base.zero(), f.degree(0));
+            for (term, (exponent, c)) in f.column(0).zip(f.coefficients()).enumerate() {
+                self.budget().poll_at(term)?;
+                (value, above) = (base.add(&raise(value, 0, above - exponent)?, c)?, exponent);
+            }
+            return raise(value, 0, above);
+        }
         // For each variable, the unfinished sum over the terms that share the earlier exponents.
         let mut open: Vec<Option<R::Elem>> = vec![None; self.vars];
         let (mut exponents, mut next) = (Words::new(), Words::new());
@@ -68,7 +76,7 @@ impl<R: Ring> SparseRing<R> {
         value: &R::Elem,
     ) -> Result<Sparse<R::Elem>> {
         let (slot, mut all) = (f.layout.slot(var), Sparse::with_capacity(f.layout, f.len()));
-        for ((monomial, _), c) in f.terms().zip(self.times_powers(f, var, value, f.coefficients.clone())?) {
+        for ((monomial, _), c) in f.terms().zip(self.times_powers(f, var, value, f.coefficients.to_vec())?) {
             all.push(monomial, c);
             all.set_last(slot, 0);
         }
@@ -132,7 +140,7 @@ impl<R: Ring> SparseRing<R> {
     pub(crate) fn to_dense(&self, f: &Sparse<R::Elem>, var: usize) -> Result<Poly<R::Elem>> {
         let polys = PolyRing::new(self.base.clone());
         if f.is_constant() {
-            return Ok(polys.poly(f.coefficients.clone()));
+            return Ok(polys.poly(f.coefficients.to_vec()));
         }
         let length = self.budget().reserve_items(f.degree(var) + 1, size_of::<R::Elem>())?;
         let mut dense = vec![self.base.zero(); length];
