@@ -117,7 +117,7 @@ fn factors(call: &Call<'_>) -> Result<Value> {
 fn degrees(call: &Call<'_>) -> Result<Value> {
     let poly = call.polynomial(0)?;
     let (forms, mut degrees) = (poly.forms(call.budget()), Vec::new());
-    if poly.form.as_rational().is_none() || poly.form.is_zero() {
+    if forms.total_degree(&poly.form) > 0 || poly.form.is_zero() {
         for (factor, exponent) in nonzero_factorization(call, poly)?.factors {
             let length = call
                 .budget()

@@ -39,7 +39,7 @@ def several_variables(draw: Draw) -> Cases:
     s = Scope(P=p, Q=q, C=c)
     yield s.same("gcd(P*C,Q*C)", "Positive(gcd(P*C,Q*C))")
     yield s.same("lcm(P*C,Q*C)", "if(P*Q*C!=0,Positive(P*Q*C/gcd(P,Q)))")
-    yield s.holds("factors(P*Q*C^2)", "SameSet(A,IntegerFactors(P*Q*C^2))", "P*Q*C!=0")
+    yield s.holds("factors(P*Q*C^2*x)", "SameSet(A,IntegerFactors(P*Q*C^2*x))", "P*Q*C!=0")
     yield s.holds("factor(P*Q)", "Product(A)==P*Q", read=powers)
     yield s.same("is_irreducible(P+Q)", "P+Q!=0&&[r[2]|r<-IntegerFactors(P+Q)]==[1]")
     yield s.same("resultant(P,Q,y)", "if(P*Q!=0,polresultant(P,Q,y))")

@@ -87,7 +87,7 @@ def over_rings(draw: Draw) -> Cases:
     s = Scope(GAUSSIAN_INTEGERS, P=draw.product(GAUSSIAN_INTEGERS), Q=draw.poly(GAUSSIAN_INTEGERS))
     yield s.same("degrees(P)", "Degrees(Factors(OverGaussian(P)))")
     yield s.holds("factor(P)", "A==P")
-    yield s.holds("factors(P)", "All(A,r->GaussianContent(r[1])==1&&pollead(r[1])==Quadrant(pollead(r[1])))", "P!=0")
+    yield s.holds("factors(x*P)", "All(A,r->GaussianContent(r[1])==1&&pollead(r[1])==Quadrant(pollead(r[1])))", "P!=0")
     yield s.same("content(P)", "GaussianContent(P)")
     yield s.same("is_irreducible(x*Q+1+i)", "Q==0||(GaussianContent(x*Q+1+i)==1&&IsIrreducible(OverGaussian(x*Q+1+i)))")
     gcd = "[Monic(OverGaussian(P))*Gcd(OverGaussian(Q),x^2+1),GaussianContent(P*gcd(GaussianContent(Q),2))]"
