@@ -9,7 +9,7 @@ use crate::check::algebra::{Algebra, Poly, Role};
 use crate::check::over_integers::bounds_roots;
 use crate::check::text::decimal;
 use crate::check::{Local, Proof};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::factor::hensel::Lifted;
 use crate::factor::{cyclotomic, degrees_modulo, over_finite_field};
 use crate::num::thresholds::{CERTIFIED_DEGREE, CERTIFIED_LOCAL_FACTORS, PRIME_VALUE_BITS};
@@ -82,7 +82,11 @@ fn by_local_factors(f: &IntPoly, budget: &Budget) -> Result<Option<Proof>> {
     }
     let (mut possible, mut useful) = (BTreeSet::from_iter(1..f.degree()), Vec::new());
     let (mut fewest, mut count) = ((usize::MAX, 0), 0);
-    for p in primes() {
+    // Only a divisor of the discriminant is unsuitable, and Hadamard bounds that unless it is zero.
+    let height = f.coefficients().iter().map(Int::bits).max().unwrap_or(0) as usize;
+    let unsuitable = 2 * f.len() * (height + 2 * f.len().ilog2() as usize + 2);
+    for p in primes().take(unsuitable + SUITABLE_PRIMES) {
+        budget.poll()?;
         let Some(degrees) = degrees_modulo(f, Modulus::new(p), budget)? else { continue };
         let sums = degrees
             .iter()
@@ -102,6 +106,9 @@ fn by_local_factors(f: &IntPoly, budget: &Budget) -> Result<Option<Proof>> {
         if count == SUITABLE_PRIMES {
             break;
         }
+    }
+    if count == 0 {
+        return Err(Error::unsupported("the polynomial has a repeated factor"));
     }
     if fewest.0 > CERTIFIED_LOCAL_FACTORS {
         return Ok(None);
@@ -139,6 +146,7 @@ fn by_prime_value(f: &IntPoly, budget: &Budget) -> Result<Option<Proof>> {
         radius = radius * 2;
     }
     for margin in 1..POINTS {
+        budget.poll()?;
         let point = &radius + 1 + margin;
         let value = polys.evaluate(f, &point)?.abs();
         if value.bits() > PRIME_VALUE_BITS {
