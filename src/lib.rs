@@ -50,6 +50,9 @@ pub use num_rational::BigRational;
 pub use ops::Operator;
 pub use render::{Contents, Document, Format, Item, Step};
 pub use syntax::{Language, Syntax};
+// For the command line, which reads requests as the library reads certificates.
+#[doc(hidden)]
+pub use syntax::{json_fault, plain_json};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

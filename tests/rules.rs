@@ -105,7 +105,7 @@ fn rules_that_loop_end() {
 
 #[test]
 fn faulty_files_are_refused_with_their_line() {
-    let message = "test.rules, line 2: the rule dream is false; counterexample: ?a = 1, ?b = 1";
+    let message = "test.rules, line 2, column 1: the rule dream is false; counterexample: ?a = 1, ?b = 1";
     assert_eq!(refusal("\nrule dream: (?a + ?b)^2 -> ?a^2 + ?b^2"), (ErrorKind::Domain, message.into()));
     assert!(refusal("rule root: sqrt(?x^2) -> ?x").1.contains("?x = -1"));
     assert!(refusal("rule hard: sqrt(1 - ?x)*sqrt(1 + ?x) -> sqrt(1 - ?x^2)").1.contains("call it an axiom"));

@@ -28,6 +28,7 @@ pub(super) fn orders(group: &Expr, budget: &Budget) -> Result<Vec<Int>> {
             let (base, count) =
                 (inner(&parts[0])?, Reader::integer(&parts[1], budget)?.to_u64().unwrap_or(u64::MAX));
             let length = budget.reserve_items(count.saturating_mul(base.len() as u64), 1 << 16)?;
+            budget.reserve(count as f64 * base.iter().map(|n| n.bits() as f64).sum::<f64>())?;
             base.iter().cycle().take(length).cloned().collect()
         }
         _ => return Err(Error::domain("the checker does not know this group")),
@@ -71,6 +72,7 @@ impl Session<'_> {
         };
         let columns = pivots(&basis).unwrap_or_default();
         for mut row in rows {
+            self.budget.poll()?;
             for (relation, &j) in basis.iter().zip(&columns) {
                 let Some(count) = Euclidean::Integers.quotient(ring, &row[j], &relation[j])? else {
                     return Ok(false);
@@ -142,6 +144,7 @@ impl Session<'_> {
             let product =
                 |other: &Vec<Poly>| image.iter().zip(other).map(|(c, d)| ring.algebra.mul(c, d)).collect();
             let products = forward.iter().map(product).collect::<Result<_>>()?;
+            self.budget.poll()?;
             let mut expected = vec![vec![Poly::default(); b.rank]; a.rank];
             expected[i].clone_from(image);
             require(self.agree(ring, b, products, &expected)?, "the map does not preserve products")?;

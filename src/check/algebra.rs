@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::num::ball::Ball;
 use crate::num::{Int, Rational};
 
-const BYTES_PER_TERM: f64 = 160.0;
+pub(super) const BYTES_PER_TERM: f64 = 160.0;
 
 /// Variables, falling, with their exponents. The derived order is lexicographic.
 pub(crate) type Monomial = SmallVec<[(usize, u64); 3]>;
@@ -230,6 +230,7 @@ impl<'b> Algebra<'b> {
         }
         let mut reduced = Poly::default();
         while let Some((mut monomial, c)) = a.0.pop_last() {
+            self.budget.poll()?;
             match excess(&monomial) {
                 Some((k, (degree, tail))) => {
                     monomial[k].1 -= degree;

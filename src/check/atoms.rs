@@ -3,8 +3,9 @@
 //! Each becomes a variable with a relation that its value satisfies, so a polynomial that reduces to zero is
 //! zero. The converse fails: to differ from zero, a number must be enclosed or inverted.
 
-use super::algebra::{Poly, Role};
+use super::algebra::{BYTES_PER_TERM, Poly, Role};
 use super::division::attempt;
+use super::euclid::norm;
 use super::reader::{Fraction, Reader};
 use super::text::require;
 use crate::error::{Error, Result};
@@ -125,7 +126,7 @@ impl Reader<'_> {
             ("sin" | "cos" | "tan", [a], _) => self.circular(name, a),
             ("abs", [_], Some(c)) => Ok(self.algebra.constant(c.abs())?.into()),
             ("abs", [a], _) if let Some([re, im]) = a.as_poly().and_then(|a| self.gaussian(a)) => {
-                let norm = re.pow(2, self.budget())? + im.pow(2, self.budget())?;
+                let norm = norm([&re, &im], self.budget())?;
                 self.radical(self.algebra.constant(norm)?.into(), &self.ratio(1, 2)?)
             }
             ("abs" | "re" | "im" | "conjugate", [a], _) => {
@@ -178,6 +179,7 @@ impl Reader<'_> {
             {
                 for p in (2..SMALL_PRIMES).map(Int::from) {
                     let mut count = 0;
+                    budget.poll()?;
                     while let Some(quotient) = n.divide_exact(&p, budget)? {
                         budget.poll()?;
                         (n, count) = (quotient, count + sign);
@@ -256,6 +258,7 @@ impl Reader<'_> {
         let (name, is_number, value) = match family {
             Family::Unity => {
                 if q == p {
+                    algebra.budget.reserve(p as f64 * BYTES_PER_TERM)?;
                     relation = (
                         p - 1,
                         Poly(

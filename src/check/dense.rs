@@ -81,6 +81,7 @@ impl<S: Scalars> Dense<'_, S> {
         let scale = self.0.add_product(zero.clone(), &self.0.invert(leading)?, &self.0.integer(-1)?)?;
         let mut quotient = vec![zero.clone(); (a.len() + 1).saturating_sub(b.len())];
         for (shift, c) in quotient.iter_mut().enumerate().rev() {
+            self.0.budget().poll_at(shift)?;
             *c = self.0.add_product(zero.clone(), &a[shift + b.len() - 1], &scale)?;
             if *c != zero {
                 self.add_row(&mut a[shift..], c, b)?;

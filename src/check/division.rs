@@ -105,6 +105,7 @@ impl<'b> Algebra<'b> {
         let balls = self.balls();
         let mut sum = balls.int(&0.into())?;
         for (monomial, c) in &a.0 {
+            self.budget.poll()?;
             let mut term = balls.rational(c)?;
             for &(var, exponent) in monomial {
                 let Some(value) = &self.vars[var].value else { return Ok(None) };

@@ -5,6 +5,7 @@ use super::format::Proof;
 use super::goals::{Goal, Session, wrong_proof};
 use super::reader::{Ground, Reader};
 use super::text::{children, exactly, is_word, require};
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Expr, Node};
 use crate::num::Int;
@@ -16,6 +17,11 @@ pub(super) enum Euclidean {
     Gaussian,
     /// A field counts as the constant polynomials.
     Polynomials,
+}
+
+/// The norm of a Gaussian integer.
+pub(super) fn norm([re, im]: [&Int; 2], budget: &Budget) -> Result<Int> {
+    Ok(re.pow(2, budget)? + im.pow(2, budget)?)
 }
 
 impl Reader<'_> {
@@ -82,15 +88,16 @@ impl Euclidean {
     }
 
     /// Whether `a` is a remainder by a normal `modulus`.
-    pub(super) fn is_reduced(self, ring: &Reader<'_>, a: &Poly, modulus: &Poly) -> bool {
-        let norm = |a: &Poly| ring.gaussian(a).map(|[re, im]| &re * &re + &im * &im);
-        match self {
+    pub(super) fn is_reduced(self, ring: &Reader<'_>, a: &Poly, modulus: &Poly) -> Result<bool> {
+        ring.budget().poll()?;
+        let norm = |a: &Poly| ring.gaussian(a).map(|[re, im]| norm([&re, &im], ring.budget())).transpose();
+        Ok(match self {
             Self::Integers => {
                 a.as_integer().is_some_and(|r| !r.is_negative() && Some(r) < modulus.as_integer())
             }
-            Self::Gaussian => norm(a) < norm(modulus),
+            Self::Gaussian => norm(a)? < norm(modulus)?,
             Self::Polynomials => a.is_zero() || ring.total_degree(a) < ring.total_degree(modulus),
-        }
+        })
     }
 }
 
@@ -135,7 +142,7 @@ impl Session<'_> {
         let [x, lcm] =
             exactly(children(answer).iter().map(|part| ring.polynomial(part)).collect::<Result<_>>()?)?;
         require(
-            kind.holds(ring, &x) && kind.is_normal(ring, &lcm) && kind.is_reduced(ring, &x, &lcm),
+            kind.holds(ring, &x) && kind.is_normal(ring, &lcm) && kind.is_reduced(ring, &x, &lcm)?,
             "the answer is not reduced",
         )?;
         let mut quotients = Vec::new();

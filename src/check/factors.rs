@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::algebra::{Poly, Role};
-use super::euclid::Euclidean;
+use super::euclid::{Euclidean, norm};
 use super::goals::{Link, Session};
 use super::reader::{Fraction, Ground, Reader};
 use super::text::{children, exactly, items, require};
@@ -128,7 +128,7 @@ impl Session<'_> {
             .gaussian(a)
             .filter(|_| kind.holds(ring, a))
             .ok_or_else(|| Error::domain("a factor is no integer"))?;
-        let norm = &re * &re + &im * &im;
+        let norm = norm([&re, &im], self.budget)?;
         if norm.is_one() {
             return Ok(None);
         }

@@ -1,14 +1,18 @@
 //! Version 1 of the format. Stored certificates depend on every name here.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::value::RawValue;
 
 use crate::error::{Error, Result};
+use crate::syntax::{json_fault, plain_json, plain_text};
 
 pub(super) const FORMAT: &str = "bezout-certificate";
 pub(super) const VERSION: u64 = 1;
+/// Reading has no budget, and a value of two bytes takes a hundred in memory.
+const MOST_VALUES: usize = 1_000_000;
 
 /// A statement, its answer, and a witness that [`check`](Self::check) verifies without the engine.
 ///
@@ -160,27 +164,50 @@ pub(crate) struct Local {
 impl Certificate {
     /// Reads JSON objects one after another: certificates, or batch replies that hold one.
     ///
-    /// An item is a `syntax` error if it is no certificate, `unsupported` if its version is unknown, and
-    /// `domain`, like any refusal, if a field is missing or wrong. Text with no object gives one error.
+    /// An item is a `syntax` error if it is no certificate, `unsupported` if its version is unknown, `limit`
+    /// if it has over a million JSON values, and `domain`, like any refusal, if a field is missing or wrong.
+    /// Text with no object gives one error, and text that is not JSON gives the last.
     pub fn read_all(json: &str) -> impl Iterator<Item = Result<Self>> {
-        let json = json.trim_start_matches('\u{feff}');
-        let empty = json.trim().is_empty().then(|| Err(Error::syntax("there is no certificate")));
-        let objects = serde_json::Deserializer::from_str(json).into_iter::<Value>();
-        let read = |object: serde_json::Result<Value>| {
-            Self::of_object(object.map_err(|error| Error::syntax(format!("this is not JSON: {error}")))?)
+        let json = match plain_text(json) {
+            Cow::Borrowed(json) => plain_json(json),
+            Cow::Owned(json) => Cow::Owned(plain_json(&json).into_owned()),
         };
-        empty.into_iter().chain(objects.map(read))
+        let empty = json.trim().is_empty().then(|| Err(Error::syntax("there is no certificate")));
+        let mut position = 0;
+        empty.into_iter().chain(std::iter::from_fn(move || {
+            let start = std::mem::replace(&mut position, json.len());
+            let mut objects = serde_json::Deserializer::from_str(&json[start..]).into_iter::<&RawValue>();
+            Some(match objects.next()? {
+                Ok(object) if object.get().starts_with('{') => {
+                    position = start + objects.byte_offset();
+                    Self::of_object(object.get())
+                }
+                other => Err(json_fault(&json, start, 1, other.err().as_ref())),
+            })
+        }))
     }
 
-    fn of_object(mut object: Value) -> Result<Self> {
-        if object.get("ok").is_some() {
-            object = object["certificate"].take();
+    fn of_object(text: &str) -> Result<Self> {
+        if count_values(text) > MOST_VALUES {
+            return Err(Error::limit(format!("a certificate has at most {MOST_VALUES} JSON values")));
         }
-        match (object["format"].as_str(), object["version"].as_u64()) {
-            (Some(format), Some(version)) => require_version(format, version)?,
+        // A place would count from the start of the object, not of the file.
+        let cause = |error: serde_json::Error| {
+            let message = error.to_string();
+            message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0).to_string()
+        };
+        let fields = |text| serde_json::from_str::<BTreeMap<String, &RawValue>>(text).unwrap_or_default();
+        let (mut text, mut object) = (text, fields(text));
+        if object.contains_key("ok") {
+            text = object.get("certificate").map_or("", |certificate| certificate.get());
+            object = fields(text);
+        }
+        let format = object.get("format").and_then(|raw| serde_json::from_str::<String>(raw.get()).ok());
+        match (format, object.get("version").and_then(|raw| raw.get().parse().ok())) {
+            (Some(format), Some(version)) => require_version(&format, version)?,
             _ => return Err(Error::syntax("this is not a certificate: it names no format and version")),
         }
-        serde_json::from_value(object).map_err(|error| Error::domain(error.to_string()))
+        serde_json::from_str(text).map_err(|error| Error::domain(cause(error)))
     }
 
     /// The statement that it speaks of, with definitions substituted.
@@ -192,6 +219,17 @@ impl Certificate {
     pub fn unproved(&self) -> &[String] {
         &self.unproved
     }
+}
+
+/// At least the number of values inside valid JSON.
+fn count_values(json: &str) -> usize {
+    let (mut is_quoted, mut is_escaped) = (false, false);
+    let precedes_value = |&byte: &u8| {
+        is_quoted ^= byte == b'"' && !is_escaped;
+        is_escaped = byte == b'\\' && !is_escaped;
+        !is_quoted && matches!(byte, b',' | b'[' | b'{')
+    };
+    json.bytes().filter(precedes_value).count()
 }
 
 pub(super) fn require_version(format: &str, version: u64) -> Result<()> {

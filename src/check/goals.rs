@@ -75,6 +75,7 @@ impl<'a> Session<'a> {
         goal: Goal<'_>,
         verify: impl FnOnce(&mut Self, Proof) -> Result<()>,
     ) -> Result<()> {
+        self.budget.poll()?;
         if self.settled.contains(&text) {
             return Ok(());
         }

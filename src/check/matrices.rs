@@ -22,9 +22,8 @@ pub(super) fn transposed(a: &[Vec<Poly>]) -> Matrix {
 impl Reader<'_> {
     pub(super) fn identity(&self, n: usize) -> Result<Matrix> {
         self.budget().reserve((n as f64).powi(2) * size_of::<Poly>() as f64)?;
-        Ok((0..n)
-            .map(|i| (0..n).map(|j| if i == j { Poly::one() } else { Poly::default() }).collect())
-            .collect())
+        let row = |i| (0..n).map(|j| if i == j { Poly::one() } else { Poly::default() }).collect();
+        (0..n).map(|i| self.budget().poll().map(|()| row(i))).collect()
     }
 
     pub(super) fn matrix_product(&self, a: &[Vec<Poly>], b: &[Vec<Poly>]) -> Result<Matrix> {
@@ -87,7 +86,9 @@ impl Session<'_> {
         let h = ring.matrix_product(&parts[0], m)?;
         let columns = pivots(&h).ok_or_else(|| Error::domain("U*M is not in echelon form"))?;
         for (i, j) in columns.into_iter().enumerate() {
-            let is_reduced = h[..i].iter().all(|row| kind.is_reduced(ring, &row[j], &h[i][j]));
+            let is_reduced = h[..i]
+                .iter()
+                .try_fold(true, |all, row| kind.is_reduced(ring, &row[j], &h[i][j]).map(|one| all && one))?;
             require(kind.is_normal(ring, &h[i][j]) && is_reduced, "a pivot or its column is not reduced")?;
         }
         parts.push(h);

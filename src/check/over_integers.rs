@@ -18,6 +18,7 @@ impl Session<'_> {
         let (budget, n) = (self.budget, f.len() - 1);
         let holds = match proof {
             Proof::Degrees { primes } => {
+                budget.reserve_items(n as u64, 64)?;
                 let mut possible: BTreeSet<usize> = (1..n).collect();
                 for local in &primes {
                     let mut sums = BTreeSet::from([0]);
@@ -43,13 +44,12 @@ impl Session<'_> {
                 self.auxiliary_prime(&p)?;
                 let (square, line) = (p.pow(2, budget)?, [shift.clone(), Int::ONE]);
                 let dense = Dense(&Residues(&square, budget));
-                let g = f
-                    .iter()
+                let g = reduced(f, &square, budget)?
+                    .into_iter()
                     .rev()
-                    .try_fold(Vec::new(), |sum, c| dense.add_product(vec![c % &square], &line, &sum))?;
-                let is_multiple = |c: &Int| (c % &p).is_zero();
-                !is_multiple(&f[n])
-                    && g[..n].iter().all(is_multiple)
+                    .try_fold(Vec::new(), |sum, c| dense.add_product(vec![c], &line, &sum))?;
+                !f[n].divide(&p, budget)?.1.is_zero()
+                    && reduced(&g[..n], &p, budget)?.iter().all(Int::is_zero)
                     && !g[0].is_zero()
                     && !shift.is_negative()
                     && shift < p
@@ -61,10 +61,9 @@ impl Session<'_> {
             }
             Proof::PrimeValue { point, prime } => {
                 let (point, q) = (natural(&point, budget)?, natural(&prime, budget)?);
-                let value = f
-                    .iter()
-                    .rev()
-                    .try_fold(Int::ZERO, |sum, c| sum.times(&point, budget).map(|sum| sum + c))?;
+                let value = f.iter().rev().try_fold(Int::ZERO, |sum, c| {
+                    budget.poll().and_then(|()| Ok(sum.times(&point, budget)? + c))
+                })?;
                 self.auxiliary_prime(&q)?;
                 // One of two factors would divide the cofactor at the point, yet each is larger there.
                 match value.abs().divide_exact(&q, budget)? {
@@ -84,9 +83,13 @@ impl Session<'_> {
         let (budget, p) = (self.budget, natural(&local.prime, self.budget)?);
         self.auxiliary_prime(&p)?;
         let (modulus, leading) = (p.pow(exponent, budget)?, &f[f.len() - 1]);
-        require(exponent > 0 && !(leading % &p).is_zero(), "a prime divides the leading coefficient")?;
+        require(
+            exponent > 0 && !leading.divide(&p, budget)?.1.is_zero(),
+            "a prime divides the leading coefficient",
+        )?;
         budget.reserve(f.len() as f64 * modulus.bits() as f64)?;
-        let (mut product, mut factors, mut images) = (vec![leading % &modulus], Vec::new(), BTreeSet::new());
+        let (mut product, mut factors, mut images) =
+            (vec![leading.divide(&modulus, budget)?.1], Vec::new(), BTreeSet::new());
         for text in &local.factors {
             let mut reader = Reader::new(budget);
             let (x, g) = (reader.algebra.variable("x", Role::Free), reader.read(text)?);
@@ -100,9 +103,9 @@ impl Session<'_> {
             product = Dense(&Residues(&modulus, budget)).mul(&product, &g)?;
             factors.push(g);
         }
-        require(f.iter().map(|c| c % &modulus).eq(product), "the local factors have another product")?;
+        require(reduced(f, &modulus, budget)? == product, "the local factors have another product")?;
         for g in &factors {
-            let image: Vec<Int> = g.iter().map(|c| c % &p).collect();
+            let image = reduced(g, &p, budget)?;
             require(
                 Dense(&Residues(&p, budget)).is_irreducible(&image, &p)? && images.insert(image),
                 "a local factor is reducible or repeated",
@@ -112,10 +115,15 @@ impl Session<'_> {
     }
 }
 
+fn reduced(f: &[Int], modulus: &Int, budget: &Budget) -> Result<Vec<Int>> {
+    f.iter().map(|c| budget.poll().and_then(|()| Ok(c.divide(modulus, budget)?.1))).collect()
+}
+
 /// Fujiwara's test that no root of `f` exceeds `radius` in size.
 pub(crate) fn bounds_roots(f: &[Int], radius: &Int, budget: &Budget) -> Result<bool> {
     let mut limit = f[f.len() - 1].abs();
     for (k, c) in f.iter().rev().enumerate().skip(1) {
+        budget.poll()?;
         limit = limit.times(radius, budget)?;
         if &c.abs() << k as u64 > limit {
             return Ok(false);
@@ -128,10 +136,12 @@ pub(crate) fn bounds_roots(f: &[Int], radius: &Int, budget: &Budget) -> Result<b
 fn cyclotomic(mut order: usize, budget: &Budget) -> Result<Vec<Int>> {
     let (mut f, mut p, mut last) = (vec![Int::from(-1), Int::ONE], 2, 1);
     while order > 1 {
+        budget.poll_at(p)?;
         if !order.is_multiple_of(p) {
             p += 1;
             continue;
         }
+        budget.reserve_items(f.len() as u64 * p as u64, 2 * size_of::<Int>())?;
         let mut spread = vec![Int::ZERO; (f.len() - 1) * p + 1];
         spread.iter_mut().step_by(p).zip(&f).for_each(|(place, c)| *place = c.clone());
         if p != last {
@@ -154,12 +164,13 @@ impl Recombination<'_> {
     /// `constant` is the leading coefficient of `f` times the constant terms of the chosen factors.
     fn finds(&self, chosen: &mut Vec<usize>, next: usize, constant: &Int) -> Result<bool> {
         let Residues(modulus, budget) = self.ring;
-        let ends = &self.f[0] * &self.f[self.f.len() - 1];
+        let ends = self.f[0].times(&self.f[self.f.len() - 1], budget)?;
         for k in next..self.factors.len() {
             budget.poll()?;
-            let constant = (constant * &self.factors[k][0]).centered(modulus);
+            let constant =
+                constant.times(&self.factors[k][0], budget)?.divide(modulus, budget)?.1.centered(modulus);
             chosen.push(k);
-            let may_divide = !constant.is_zero() && (&ends % &constant).is_zero();
+            let may_divide = !constant.is_zero() && ends.divide(&constant, budget)?.1.is_zero();
             if (may_divide && self.divides(chosen)?) || with_stack(|| self.finds(chosen, k + 1, &constant))? {
                 return Ok(true);
             }

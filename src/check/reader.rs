@@ -118,10 +118,10 @@ impl<'b> Reader<'b> {
     }
 
     fn visit(&mut self, expr: &Expr, memo: &mut Memo) -> Result<(Fraction, bool)> {
+        self.budget().poll()?;
         if let Some(known) = memo.get(&expr.root()) {
             return Ok(known.clone());
         }
-        self.budget().poll()?;
         let value = with_stack(|| self.compute(expr, memo))?;
         if expr.graph().is_shared(expr.root()) {
             memo.insert(expr.root(), value.clone());
@@ -271,6 +271,7 @@ impl<'b> Reader<'b> {
     pub(super) fn assume_nonzero(&mut self, a: &Poly) -> Result<()> {
         let mut rest = self.algebra.primitive(a)?;
         for &(var, _) in a.0.keys().next().ok_or_else(Error::division_by_zero)? {
+            self.budget().poll()?;
             let exponent =
                 |monomial: &[(usize, u64)]| monomial.iter().find(|p| p.0 == var).map_or(0, |p| p.1);
             let least = a.0.keys().map(|monomial| exponent(monomial)).min().unwrap_or(0);

@@ -73,6 +73,7 @@ impl Algebra<'_> {
     pub(crate) fn text(&self, a: &Poly) -> Result<String> {
         let mut terms = Vec::new();
         for (monomial, c) in &a.0 {
+            self.budget.poll_at(terms.len())?;
             let named = monomial.iter().map(|&(var, e)| (std::cmp::Reverse(self.vars[var].name.as_str()), e));
             let mut powers: Vec<_> = named.collect();
             powers.sort_by(|a, b| b.cmp(a));

@@ -1,6 +1,6 @@
 //! Checking a stored certificate, and assembling a new one by the same walk.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use indexmap::IndexMap;
@@ -91,12 +91,13 @@ pub(crate) fn verify(certificate: &Certificate, budget: &Budget) -> Result<Estab
     let entries = certificate.witness.iter().map(|entry| (entry.goal.as_str(), (&entry.proof, false)));
     let mut entries: BTreeMap<_, _> = entries.collect();
     require(entries.len() == certificate.witness.len(), "the witness has a goal twice")?;
+    let unproved: BTreeSet<&str> = certificate.unproved.iter().map(String::as_str).collect();
     let mut source = |text: &str, _: Goal<'_>| match entries.get_mut(text) {
         Some((proof, is_used)) => {
             *is_used = true;
             Ok(Some(Proof::clone(proof)))
         }
-        None if certificate.unproved.iter().any(|part| part == text) => Ok(None),
+        None if unproved.contains(text) => Ok(None),
         None => Err(Error::domain(format!(
             "there is no proof of the goal: {}",
             text.chars().take(200).collect::<String>()

@@ -94,7 +94,7 @@ impl Requests {
     /// The next line that is not blank, and its place among those.
     fn read(&mut self) -> io::Result<Option<(u64, Line)>> {
         while let Some(line) = self.lines.read()? {
-            if !line.text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').is_empty() {
+            if line.text.starts_with('{') || !bezout::plain_json(&line.text).trim_start().is_empty() {
                 self.count += 1;
                 return Ok(Some((self.count - 1, line)));
             }

@@ -13,6 +13,8 @@ const READ_SIZE: usize = 64 << 10;
 pub(crate) const MAX_INPUT: usize = 256 << 20;
 
 pub(crate) struct Line {
+    /// From 1.
+    pub(crate) number: usize,
     /// With its line end, if it has one.
     pub(crate) text: String,
     /// If set, the text is only fit to show where.
@@ -48,10 +50,14 @@ impl<R: Read> Lines<R> {
         }
         self.count += 1;
         if !is_whole {
-            return Ok(Some(Line { text: "…\n".into(), fault: Some(too_long(self.count)) }));
+            return Ok(Some(Line {
+                number: self.count,
+                text: "…\n".into(),
+                fault: Some(too_long(self.count)),
+            }));
         }
         Ok(Some(match String::from_utf8(bytes) {
-            Ok(text) => Line { text, fault: None },
+            Ok(text) => Line { number: self.count, text, fault: None },
             Err(error) => self.decode_legacy(error.as_bytes(), error.utf8_error().valid_up_to()),
         }))
     }
@@ -90,7 +96,11 @@ impl<R: Read> Lines<R> {
                 hint: Some("save the input as UTF-8".into()),
                 ..Failure::unreadable(format!("line {} is neither UTF-8 nor Windows-1252", self.count))
             };
-            return Line { text: String::from_utf8_lossy(bytes).into_owned(), fault: Some(fault) };
+            return Line {
+                number: self.count,
+                text: String::from_utf8_lossy(bytes).into_owned(),
+                fault: Some(fault),
+            };
         }
         if !std::mem::replace(&mut self.has_noted_encoding, true) {
             diagnostic::note(&format!(
@@ -98,7 +108,7 @@ impl<R: Read> Lines<R> {
                 self.origin, self.count
             ));
         }
-        Line { text: text.into_owned(), fault: None }
+        Line { number: self.count, text: text.into_owned(), fault: None }
     }
 }
 
@@ -136,9 +146,7 @@ impl<R: Read> Transcoder<R> {
     /// The first bytes, up to the point where they tell the encoding.
     fn sniff(&mut self) -> io::Result<Vec<u8>> {
         let mut start = Vec::new();
-        while matches!(start[..], [] | [0xef, 0xbb] | [0xff, 0xfe] | [0xff, 0xfe, 0])
-            || matches!(start[..], [first] if first != b'\n')
-        {
+        while matches!(start[..], [] | [_] | [0xef, 0xbb] | [0xff, 0xfe] | [0xff, 0xfe, 0]) {
             if self.stream.by_ref().take(1).read_to_end(&mut start)? == 0 {
                 break;
             }

@@ -1,10 +1,9 @@
 //! Reading one line of a batch, and answering it.
 
-use std::borrow::Cow;
 use std::panic::{self, AssertUnwindSafe};
 use std::{fmt, io};
 
-use bezout::{Engine, Settings};
+use bezout::{Engine, Settings, json_fault, plain_json};
 use indexmap::IndexMap;
 use serde::de::{self, DeserializeOwned, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -17,31 +16,19 @@ use crate::reply::{Reply, VERSION};
 /// The reply to a line that is not blank, whatever it holds.
 pub(crate) fn respond(line: Line, defaults: &Options) -> io::Result<String> {
     // Faulty text is read only to look for the id.
-    let (text, mut fields) = (with_plain_spaces(line.text.trim_end()), Fields::default());
+    let (text, mut fields) = (plain_json(line.text.trim_end()), Fields::default());
     let parsed = fields.read(&text);
     let is_intact = |id: &&RawValue| line.fault.is_none() || !id.get().contains(char::REPLACEMENT_CHARACTER);
     let id = fields.0.shift_remove("id").filter(is_intact);
     let request = match (line.fault, parsed) {
         (Some(fault), _) => Err(Failure { span: None, ..fault }),
-        (_, Err(error)) => Err(Failure::unreadable(format!("the request cannot be read as JSON: {error}"))),
+        (_, Err(error)) => {
+            Err(Failure::unreadable(format!("<stdin>, {}", json_fault(&text, 0, line.number, Some(&error)))))
+        }
         (_, Ok(())) => Request::new(fields, defaults),
     };
     let outcome = request.and_then(|request| guarded(|| request.answer(id)));
     outcome.unwrap_or_else(|failure| Reply::failure(&failure).with_id(id).line())
-}
-
-/// The text with each no-break space or byte-order mark outside strings made a space, which JSON allows.
-fn with_plain_spaces(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() {
-        return Cow::Borrowed(text);
-    }
-    let (mut is_quoted, mut is_escaped) = (false, false);
-    let plain = |c: char| {
-        is_quoted ^= c == '"' && !is_escaped;
-        is_escaped = is_quoted && c == '\\' && !is_escaped;
-        if !is_quoted && (c.is_whitespace() || c == '\u{feff}') { ' ' } else { c }
-    };
-    Cow::Owned(text.chars().map(plain).collect())
 }
 
 /// Turns a panic into a failure, so that one defect does not lose the rest of a batch.

@@ -8,7 +8,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Name, Node};
 use crate::ring::Ring;
-use crate::syntax::{parse_pattern, usual_name};
+use crate::syntax::{parse_pattern, plain_text, usual_name};
 use crate::value::{
     Conditions, Domain, Finding, Form, Forms, Hypotheses, Instance, Value, Var, function_arity,
 };
@@ -22,15 +22,23 @@ impl Rules {
         is_taken: fn(&str) -> bool,
         budget: &Budget,
     ) -> Result<()> {
-        for (number, word, rest) in statements(text) {
-            let outcome = match word {
-                "function" => {
-                    rest.split(',').try_for_each(|name| self.declare(name.trim(), is_taken, budget))
+        for (number, line, word) in statements(&plain_text(text)) {
+            let outcome = budget.poll().and_then(|()| match &line[word.clone()] {
+                "function" => line[word.end..].split(',').try_for_each(|name| {
+                    budget.poll().and_then(|()| self.declare(name.trim(), is_taken, budget))
+                }),
+                kind @ ("rule" | "axiom") => {
+                    self.add(&read_rule(line, word.end, self, budget)?, kind == "axiom", budget)
                 }
-                "rule" | "axiom" => self.add(rest, word == "axiom", budget),
-                _ => Err(Error::syntax("expected function, rule or axiom")),
-            };
-            outcome.map_err(|error| error.within(&format!("{file}, line {number}")))?;
+                _ => {
+                    Err(Error::syntax("expected function, rule or axiom; a title or a comment begins with #"))
+                }
+            });
+            outcome.map_err(|error| {
+                let at = error.span().map_or(word.start, |span| span.start);
+                let column = line.char_indices().take_while(|&(k, _)| k < at).count() + 1;
+                error.within(&format!("{file}, line {number}, column {column}"))
+            })?;
         }
         Ok(())
     }
@@ -56,9 +64,8 @@ impl Rules {
         }
     }
 
-    fn add(&mut self, text: &str, is_axiom: bool, budget: &Budget) -> Result<()> {
-        let (forms, rules) = (Forms::new(Domain::UNNAMED, budget), read_rule(text, self, budget)?);
-        let rule = &rules[0];
+    fn add(&mut self, rules: &[Rule], is_axiom: bool, budget: &Budget) -> Result<()> {
+        let (forms, rule) = (Forms::new(Domain::UNNAMED, budget), &rules[0]);
         let ([left, right], mut defined) =
             ([&rule.left, &rule.right].map(|side| read_defined(&forms, side)), Vec::new());
         let ((left, before), (right, after)) = (left?, right?);

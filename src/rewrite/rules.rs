@@ -6,6 +6,7 @@
 //! axiom NAME: LEFT -> RIGHT [if E != E, …]     trusted
 //! ```
 
+use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::laws::Law;
@@ -63,33 +64,42 @@ pub(super) fn built_in() -> Result<&'static [Rule]> {
     static RULES: OnceLock<Result<Vec<Rule>>> = OnceLock::new();
     let all = || {
         let lines = BUILT_IN.iter().flat_map(|text| statements(text));
-        let read = lines.map(|(_, _, rest)| read_rule(rest, &Rules::default(), Budget::UNLIMITED));
+        let read =
+            lines.map(|(_, line, word)| read_rule(line, word.end, &Rules::default(), Budget::UNLIMITED));
         Ok(read.collect::<Result<Vec<_>>>()?.concat())
     };
     RULES.get_or_init(all).as_deref().map_err(Error::clone)
 }
 
-/// Each line that is not blank or a comment: its number, its first word, and the rest.
-pub(super) fn statements(text: &str) -> impl Iterator<Item = (usize, &str, &str)> {
-    text.trim_start_matches('\u{feff}').lines().zip(1..).filter_map(|(line, number)| {
-        let line = line.split('#').next().unwrap_or_default().trim();
-        let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
-        (!line.is_empty()).then_some((number, word, rest))
+/// Each line that is not blank or a comment: its number, its text, and where its first word lies.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = (usize, &str, Range<usize>)> {
+    text.lines().zip(1..).filter_map(|(line, number)| {
+        let line = line.split('#').next().unwrap_or_default().trim_end();
+        let start = line.len() - line.trim_start().len();
+        let end = line[start..].find(char::is_whitespace).map_or(line.len(), |length| start + length);
+        (!line.is_empty()).then_some((number, line, start..end))
     })
 }
 
-/// A rule, followed by its reverse if it applies both ways.
-pub(super) fn read_rule(text: &str, names: &Rules, budget: &Budget) -> Result<Vec<Rule>> {
-    let text = text.split_whitespace().collect::<Vec<_>>().join(" ").replace('↔', "<->").replace('→', "->");
-    let named =
-        text.split_once(':').map(|(name, body)| (name.trim(), body)).filter(|(name, _)| !name.is_empty());
-    let (name, body) = named.ok_or_else(|| Error::syntax("expected a name and a colon"))?;
-    let (sides, conditions) = body.split_once(" if ").unwrap_or((body, ""));
-    let both_ways = sides.contains("<->");
-    let (left, right) = sides
-        .split_once(if both_ways { "<->" } else { "->" })
-        .ok_or_else(|| Error::syntax("expected -> or <->"))?;
-    let list = parse_pattern(&format!("[{conditions}]"), names, budget)?;
+/// The rule from byte `start` of a line on, followed by its reverse if it applies both ways.
+///
+/// Spans count bytes of the line.
+pub(super) fn read_rule(line: &str, start: usize, names: &Rules, budget: &Budget) -> Result<Vec<Rule>> {
+    let line = line.replace('\t', " ");
+    let find = |within: Range<usize>, sign: &str| {
+        line[within.clone()].find(sign).map(|at| within.start + at..within.start + at + sign.len())
+    };
+    let colon = find(start..line.len(), ":").filter(|colon| !line[start..colon.start].trim().is_empty());
+    let colon = colon.ok_or_else(|| Error::syntax("expected a name and a colon").at(start..line.len()))?;
+    let name = line[start..colon.start].split_whitespace().collect::<Vec<_>>().join(" ");
+    let keyword = find(colon.end..line.len(), " if ").unwrap_or(line.len()..line.len());
+    let sides = colon.end..keyword.start;
+    let (arrow, both_ways) = [("<->", true), ("↔", true), ("->", false), ("→", false)]
+        .into_iter()
+        .find_map(|(sign, both_ways)| Some((find(sides.clone(), sign)?, both_ways)))
+        .ok_or_else(|| Error::syntax("expected -> or <->").at(sides.clone()))?;
+    let parse = |at: usize, text: &str| parse_pattern(&(" ".repeat(at) + text), names, budget);
+    let list = parse(keyword.end - 1, &format!("[{}]", &line[keyword.end..]))?;
     let condition = |&id| match list.graph().node(id) {
         Node::NotEqual(a, b) => Ok(Expr::build(|graph| {
             let [a, b] = [a, b].map(|side| graph.import(&list.at(side)));
@@ -99,10 +109,12 @@ pub(super) fn read_rule(text: &str, names: &Rules, budget: &Budget) -> Result<Ve
             let negated = graph.add(Node::Neg(b));
             graph.add(Node::Add(&[a, negated]))
         })),
-        _ => Err(Error::syntax("a condition has the form E != 0")),
+        _ => Err(Error::syntax("a condition has the form E != 0, and a decimal has a point, not a comma")
+            .at(keyword.end..line.len())),
     };
     let conditions = list.graph().children(list.root()).iter().map(condition).collect::<Result<_>>()?;
-    let (left, right) = (parse_pattern(left, names, budget)?, parse_pattern(right, names, budget)?);
+    let left = parse(sides.start, &line[sides.start..arrow.start])?;
+    let right = parse(arrow.end, &line[arrow.end..sides.end])?;
     let rule = Rule { name: name.into(), axioms: Vec::new(), left, right, conditions };
     let reversed =
         both_ways.then(|| Rule { left: rule.right.clone(), right: rule.left.clone(), ..rule.clone() });

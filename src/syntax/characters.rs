@@ -1,5 +1,6 @@
 //! The plain forms of characters beyond ASCII.
 
+use std::borrow::Cow;
 use std::iter::once;
 
 use unicode_normalization::UnicodeNormalization;
@@ -57,10 +58,35 @@ pub(super) fn is_fraction(c: char) -> bool {
 
 /// Whether a folded character is a letter that joins its neighbours in one name.
 pub(super) fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic()
-        || (!c.is_ascii()
-            && (c.is_alphabetic() || is_combining_mark(c))
-            && !(is_superscript(c) || is_subscript(c) || word_for(c).is_some()))
+    let joins = |c: char| {
+        (c.is_alphabetic() || is_combining_mark(c))
+            && !(is_superscript(c) || is_subscript(c) || is_fraction(c) || word_for(c).is_some())
+            && fold(c) == c
+    };
+    // A name is kept in its normal form, where a ligature such as `ŀ` would break it.
+    c.is_ascii_alphabetic() || (!c.is_ascii() && joins(c) && once(c).nfkc().all(joins))
+}
+
+/// Zero-width spaces, marks of direction and the byte-order mark.
+pub(super) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
+}
+
+pub(super) fn visible(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|&c| !is_invisible(c))
+}
+
+/// A file's text with plain spaces, dashes and line ends, and nothing invisible.
+pub(crate) fn plain_text(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() && !text.contains('\r') {
+        return Cow::Borrowed(text);
+    }
+    let plain = |c| match fold(c) {
+        '\r' => '\n',
+        plain @ (' ' | '-' | '\n') => plain,
+        _ => c,
+    };
+    Cow::Owned(visible(&text.replace("\r\n", "\n")).map(plain).collect())
 }
 
 /// The plain form of a character, unless its shape carries meaning, as in `²` or `ℤ`.
@@ -68,13 +94,13 @@ pub(super) fn fold(c: char) -> char {
     match c {
         '×' | '·' | '⋅' | '∙' | '•' | '∗' | '⨯' | '✕' | '⊕' | '\u{2062}' => '*',
         '÷' | '∕' | '⁄' => '/',
-        '−' | '‐'..='—' => '-',
+        '−' | '‐'..='―' => '-',
         'ˆ' => '^',
         '∆' => 'Δ',
         '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-        '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{2061}' => ' ',
+        '\u{2061}' => ' ',
         _ if c.is_ascii() || is_superscript(c) || is_subscript(c) || word_for(c).is_some() => c,
-        _ if c.is_whitespace() => ' ',
+        _ if c.is_whitespace() || is_invisible(c) => ' ',
         _ => {
             let mut forms = once(c).nfkc();
             forms.next().filter(|_| forms.next().is_none()).unwrap_or(c)
@@ -89,7 +115,7 @@ pub(super) fn spell(text: &str) -> Name {
     }
     let mut plain = String::new();
     let mut lowered = false;
-    for c in text.chars().map(fold) {
+    for c in visible(text).map(fold) {
         if is_subscript(c) && !lowered {
             plain.push('_');
         }

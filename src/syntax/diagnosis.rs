@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::characters::fold;
 use super::context::Syntax;
-use super::lexer::{Kind, Token};
+use super::lexer::{Kind, Token, is_decimal_comma};
 use super::parser::Parser;
 use crate::error::Error;
 
@@ -51,7 +51,9 @@ impl Parser<'_> {
             (_, kind) if kind.is_keyword() => self
                 .error(format!("an expression is missing before `{here}`"))
                 .with_hint(format!("{here} is a keyword, as in `x = y given x - y = 0` or `2^10 mod 7`")),
-            (Kind::Newline, _) => self.error(format!("an expression is missing before `{here}`")),
+            (Kind::Newline, _) => self
+                .error(format!("an expression is missing before `{here}`"))
+                .with_hint("a title or a comment begins with #"),
             _ => self.error(format!("an expression is missing between `{before}` and `{here}`")),
         }
     }
@@ -66,6 +68,11 @@ impl Parser<'_> {
             }
             (_, Kind::Number) if right.starts_with('.') => {
                 "write a product with *, or a decimal as 0.5".into()
+            }
+            (Kind::Number, Kind::Number) if right.split('.').next().is_some_and(|group| group.len() == 3) => {
+                return Error::syntax("a number is written without spaces between its thousands")
+                    .at(self.previous.start..self.token.end)
+                    .with_hint(format!("write {left}{right} for one number, or {left}*{right}"));
             }
             (Kind::Number, Kind::Number) => format!("write {left}{right} for one number, or {left}*{right}"),
             (Kind::Number, Kind::Fraction) => format!("write {left} + {right} or {left}*{right}"),
@@ -111,11 +118,26 @@ impl Parser<'_> {
         }
     }
 
+    /// The current token with its neighbours, if they are written like `1,5`.
+    pub(super) fn decimal_comma(&self) -> Option<[Token; 3]> {
+        Some([self.previous, self.token, self.peek()]).filter(|&tokens| is_decimal_comma(tokens))
+    }
+
+    pub(super) fn comma_in_number(&self, [left, comma, right]: [Token; 3]) -> Error {
+        let (left, right) = (self.quote(left.span()), self.quote(right.span()));
+        let error = if right.len() == 3 && left.len() <= 3 && left != "0" {
+            Error::syntax("a number has no comma, either as a decimal point or between thousands")
+                .with_hint(format!("write {left}.{right} or {left}{right}"))
+        } else {
+            Error::syntax("a decimal is written with a point, not a comma")
+                .with_hint(format!("write {left}.{right}"))
+        };
+        error.at(comma.span())
+    }
+
     fn stray_comma(&self) -> Error {
-        let (before, after) = (self.previous, self.peek());
-        if [before.kind, after.kind] == [Kind::Number; 2] && self.token.end == after.start {
-            let hint = format!("write {}.{}", self.quote(before.span()), self.quote(after.span()));
-            return self.error("a decimal is written with a point, not a comma").with_hint(hint);
+        if let Some(tokens) = self.decimal_comma() {
+            return self.comma_in_number(tokens);
         }
         self.error("a comma stands only in a list, among arguments or between hypotheses")
             .with_hint("write a list as [a, b], and put `;` between statements")
@@ -133,6 +155,8 @@ impl Parser<'_> {
             '|' => "write an absolute value as abs(x)",
             '%' => "write a remainder as `a mod n`",
             '\\' | '$' => "write formulas plainly, as in sqrt(x)/2",
+            '\'' | '’' if self.previous.kind == Kind::Number => "write a number with digits only",
+            '"' | '“' | '”' | '„' | '«' | '»' | '‘' | '`' => "write a formula without quotes",
             '\'' | '’' | '′' => "write a derivative as diff(e, x)",
             ':' => "write := to define, or / to divide",
             '.' => "write a product with *",

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::characters::{fold, is_fraction, is_letter, is_subscript, is_superscript, spell, word_for};
+use super::characters::{
+    fold, is_fraction, is_invisible, is_letter, is_subscript, is_superscript, spell, word_for,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -65,6 +67,13 @@ impl Token {
     }
 }
 
+/// Whether three tokens are written like `1,5`.
+pub(super) fn is_decimal_comma([left, comma, right]: [Token; 3]) -> bool {
+    [left.kind, comma.kind, right.kind] == [Kind::Number, Kind::Comma, Kind::Number]
+        && left.end == comma.start
+        && comma.end == right.start
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Lexer<'a> {
     pub(super) source: &'a str,
@@ -106,9 +115,20 @@ impl<'a> Lexer<'a> {
         Some((fold(c), position + c.len_utf8()))
     }
 
+    /// What cannot be seen does not cut a token in two.
+    #[cold]
+    fn visible_at(&self, position: usize) -> Option<(char, usize)> {
+        self.wide_at(self.source.len() - self.source.get(position..)?.trim_start_matches(is_invisible).len())
+    }
+
     #[inline]
     fn eat(&mut self, accepts: impl Fn(char) -> bool) -> bool {
-        let next = self.at(self.position).filter(|&(c, _)| accepts(c));
+        let next = match self.source.as_bytes().get(self.position) {
+            Some(&byte) if byte.is_ascii() => Some((char::from(byte), self.position + 1)),
+            Some(_) => self.visible_at(self.position),
+            None => None,
+        };
+        let next = next.filter(|&(c, _)| accepts(c));
         self.position = next.map_or(self.position, |(_, after)| after);
         next.is_some()
     }

@@ -1,16 +1,24 @@
 //! Whether a name is a variable, a call, a ring or a slip.
 
-use super::characters::{is_greek_name, spell};
+use super::characters::{is_greek_name, is_superscript, spell};
 use super::context::{Meaning, Syntax};
-use super::lexer::{Kind, Token};
+use super::lexer::{Kind, Lexer, Token};
 use super::parser::{Parser, Place};
 use crate::error::{Error, Result};
 use crate::expr::{Id, Name, Node};
 
 /// Whether a name looks like a mathematician's variable: `x`, `x1`, `x_n`, `alpha`.
-fn is_variable_like(name: &str) -> bool {
+pub(super) fn is_variable_like(name: &str) -> bool {
     let stem = name.split('_').next().unwrap_or(name).trim_end_matches(|c: char| c.is_ascii_digit());
     stem.chars().count() == 1 || is_greek_name(stem)
+}
+
+/// The spelling under which `text` is read, if it is one name: `α₁` is `alpha_1`, and `x²` is none.
+pub(crate) fn plain_name(text: &str) -> Option<Name> {
+    let name = spell(text);
+    let token = Lexer::new(&name, 0).next_token();
+    let is_whole = token.kind == Kind::Name && token.span() == (0..name.len());
+    (is_whole && !text.contains(is_superscript) && spell(&name) == name).then_some(name)
 }
 
 pub(crate) fn usual_name(alias: &str) -> Option<&'static str> {

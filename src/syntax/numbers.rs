@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::characters::fold;
+use super::characters::{fold, visible};
 use super::lexer::Kind;
 use super::parser::Parser;
 use crate::error::Result;
@@ -17,7 +17,7 @@ impl Parser<'_> {
         let token = self.advance();
         let text = self.text(token);
         if !text.bytes().all(|digit| digit.is_ascii_digit()) {
-            return self.decimal(&text.chars().map(fold).collect::<String>(), token.start);
+            return self.decimal(&visible(text).map(fold).collect::<String>(), token.start);
         }
         let Some(small) = text.parse::<usize>().ok().filter(|&n| n < self.small_integers.len()) else {
             return self.integer(text, token.start);
@@ -71,7 +71,7 @@ impl Parser<'_> {
         if matches!(self.token.kind, Kind::Caret | Kind::Superscript | Kind::Bang) {
             return Err(unreadable(self));
         }
-        let plain: String = self.text(token).nfkc().map(fold).collect();
+        let plain: String = visible(self.text(token)).nfkc().map(fold).collect();
         let (mut rest, mut terms) = (plain.as_str(), Vec::new());
         while !rest.is_empty() {
             self.budget.poll_at(terms.len())?;

@@ -18,8 +18,9 @@
 use std::cell::OnceCell;
 use std::mem::replace;
 
+use super::characters::spell;
 use super::context::{MAX_NESTING, MAX_NOTES, Names, Syntax};
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{Kind, Lexer, Token, is_decimal_comma};
 use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
@@ -196,8 +197,13 @@ impl<'a> Parser<'a> {
     fn hypotheses(&mut self, claim: Id, start: usize) -> Result<Id> {
         let base = self.pending.len();
         loop {
+            let doubt = self.decimal_comma();
             self.advance();
             let hypothesis = self.relation()?;
+            let is_relation = matches!(self.graph.node(hypothesis), Node::Equal(_) | Node::NotEqual(..));
+            if let Some(comma) = doubt.filter(|_| !is_relation) {
+                return Err(self.comma_in_number(comma));
+            }
             self.pending.push(hypothesis);
             match self.token.kind {
                 Kind::Comma => {}
@@ -321,7 +327,7 @@ impl<'a> Parser<'a> {
             Kind::SquareRoot | Kind::CubeRoot => self.root(),
             Kind::Wildcard if self.allows_wildcards => {
                 let token = self.advance();
-                Ok(self.add(Node::Symbol(&Name::new(self.text(token))), start))
+                Ok(self.add(Node::Symbol(&spell(self.text(token))), start))
             }
             _ => Err(self.missing_operand()),
         }
@@ -355,10 +361,27 @@ impl<'a> Parser<'a> {
         let open = self.advance();
         let base = self.pending.len();
         let mut more = !matches!(self.token.kind, Kind::Close | Kind::CloseSquare | Kind::End);
+        let (mut doubt, mut is_uneven) = (None, false);
         while more {
             let item = self.nested(place, Self::expression)?;
             self.pending.push(item);
+            let before = self.previous;
             more = self.eat(Kind::Comma);
+            let tokens = [before, self.previous, self.token];
+            if more && is_decimal_comma(tokens) {
+                let is_padded = self.text(self.token).len() > 1 && self.text(self.token).starts_with('0');
+                is_uneven |= is_padded && !self.text(self.token).contains('.');
+                doubt.get_or_insert(tokens);
+            } else {
+                is_uneven |= more && before.kind == Kind::Number && self.previous.end < self.token.start;
+            }
+        }
+        // `[1,5, 2,5]` and `gcd(1,000)` may hold fewer numbers than they seem to.
+        if let Some([left, _, right]) = doubt.filter(|_| is_uneven) {
+            self.note(|parser| {
+                let typed = parser.quote(left.start..right.end);
+                format!("{typed} was read as two numbers; one number has a decimal point, and no comma")
+            });
         }
         self.close(open)?;
         Ok(base)

@@ -7,8 +7,9 @@ use super::context::{Meaning, Names, Syntax};
 use super::latex::{self, Formula};
 use super::lexer::{Kind, Lexer, Token};
 use super::parser::Parser;
+use super::title::{self, Prose};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::expr::{Expr, Id, Name};
 
 #[derive(Clone, Debug)]
@@ -33,9 +34,18 @@ pub(crate) fn parse_statement(
     budget: &Budget,
 ) -> Option<Result<Statement>> {
     if syntax == Syntax::Latex {
-        return Some(latex::read_tokens(source, position, budget)?.and_then(|(tokens, silent)| {
+        let start = source.len() - source[*position..].trim_start().len();
+        let outcome = latex::read_tokens(source, position, budget)?.and_then(|(tokens, silent)| {
             let Formula { expr, target, notes, span } = latex::parse(source, &tokens, names, budget)?;
             Ok(Statement { expr, target, silent, notes, span })
+        });
+        return Some(outcome.map_err(|error| {
+            let line = source.get(start..*position).unwrap_or_default().trim_end();
+            let is_title = error.kind() == ErrorKind::Syntax
+                && line.starts_with(char::is_uppercase)
+                && !line.contains(['\\', '{', '^', '_', '='])
+                && title::judge(Lexer::new(line, 0), names) >= Prose::IfUnreadable;
+            if is_title { title::refusal().at(start..start + line.len()) } else { error }
         }));
     }
     let mut lexer = Lexer::new(source, *position);
@@ -52,7 +62,19 @@ pub(crate) fn parse_statement(
     };
     let origin = Lexer::new(source, first.start);
     let mut parser = Parser::new(origin, syntax, names, budget);
-    Some(match parser.statement() {
+    let prose = title::judge(origin, names);
+    let outcome = match title::numbering(origin) {
+        Some(error) => Err(error),
+        None if prose == Prose::Surely => Err(title::refusal()),
+        None => parser.statement().map_err(|error| match error.kind() {
+            ErrorKind::Syntax if prose >= Prose::IfUnreadable => title::refusal(),
+            _ => error,
+        }),
+    };
+    if prose != Prose::No {
+        parser.note(|_| title::NOTE.into());
+    }
+    Some(match outcome {
         Ok((target, root)) => {
             *position = parser.token.end;
             let (silent, span) = (parser.token.kind == Kind::Semicolon, first.start..parser.previous.end);

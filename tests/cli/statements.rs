@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::process::{UNKNOWN, converse, pipe, run, script, spawn};
+use crate::process::{Run, UNKNOWN, converse, pipe, run, script, spawn};
 
 #[test]
 fn inline_statements_share_definitions_and_may_start_with_a_minus_sign() {
@@ -112,6 +112,29 @@ fn invalid_utf8_is_an_error_that_names_its_line() {
 fn a_byte_order_mark_and_crlf_are_accepted() {
     assert_eq!(pipe(&[], "\u{feff}a := 2\r\n(a +\r\n1)\r\n").outcome(), (0, "3\n"));
     assert!(pipe(&[], "\u{feff}1/0\r\n").err.contains("<stdin>:1:1"));
+}
+
+#[test]
+fn utf16_with_no_mark_may_begin_with_a_blank_line() {
+    let bytes: Vec<u8> = "\n2² – 1".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(pipe(&[], bytes).outcome(), (0, "3\n"));
+}
+
+#[test]
+fn a_title_is_refused_with_its_place_in_every_kind_of_file() {
+    let path = &script("titled", b"\r\nFeuille de TD n\xb03\r\n");
+    for (arguments, place) in [
+        (&[path.as_str()][..], "titled:2:1"),
+        (&["--rules", path, "-e", "1"], "titled, line 2, column 1"),
+        (&["check", path], "titled, certificate 1: line 2, column 1"),
+    ] {
+        let Run { status, out, err } = run(arguments);
+        assert!(status == 2 && out.is_empty() && err.contains(place) && err.contains("a title"), "{err}");
+    }
+    let replies = pipe(&["batch"], "\u{200b}\nExercise 1\n{“input”:\u{a0}“3 – 1”}").replies();
+    let message = replies[0]["error"]["message"].as_str().unwrap();
+    assert!(message.contains("line 2, column 1") && message.contains("a title"), "{message}");
+    assert_eq!(replies[1]["text"], "2");
 }
 
 #[test]

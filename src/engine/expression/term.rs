@@ -10,6 +10,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::budget::with_stack;
 use crate::error::{Error, Result};
+use crate::syntax::plain_name;
 use crate::value::Value;
 
 /// What an [`Expression`] does with its operands.
@@ -75,14 +76,11 @@ pub(super) struct Term {
     pub(super) value: Option<Value>,
 }
 
-/// Whether the parser reads `name` as one name.
-fn require_name(name: &str) -> Result<()> {
-    let is_word =
-        name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    if is_word && !matches!(name, "over" | "in" | "mod" | "given") {
-        return Ok(());
-    }
-    Err(Error::syntax(format!("{name:?} is not a name")).with_hint("use a letter, then letters, digits or _"))
+/// The name as the parser spells it.
+fn spelt(name: &str) -> Result<String> {
+    plain_name(name).map(String::from).ok_or_else(|| {
+        Error::syntax(format!("{name:?} is not a name")).with_hint("use a letter, then letters, digits or _")
+    })
 }
 
 impl Expression {
@@ -90,10 +88,8 @@ impl Expression {
     pub fn new(head: Head, operands: impl IntoIterator<Item = Self>) -> Result<Self> {
         let operands: Vec<Self> = operands.into_iter().collect();
         let (least, most) = match &head {
-            Head::Number(_) => (0, 0),
-            Head::Symbol(name) => require_name(name).map(|()| (0, 0))?,
-            Head::Call(name) => require_name(name).map(|()| (0, usize::MAX))?,
-            Head::List => (0, usize::MAX),
+            Head::Number(_) | Head::Symbol(_) => (0, 0),
+            Head::Call(_) | Head::List => (0, usize::MAX),
             Head::Neg => (1, 1),
             Head::Div | Head::Pow | Head::NotEqual | Head::Over | Head::Mod => (2, 2),
             Head::Add | Head::Mul | Head::Equal | Head::Given | Head::Index | Head::Adjoin => (2, usize::MAX),
@@ -103,6 +99,8 @@ impl Expression {
                 Err(Error::syntax(format!("{head:?} cannot have {} operands", operands.len())))
             }
             Head::Number(n) => Ok(n.into()),
+            Head::Symbol(name) => Ok(Self::of(Head::Symbol(spelt(&name)?), operands)),
+            Head::Call(name) => Ok(Self::of(Head::Call(spelt(&name)?), operands)),
             _ => Ok(Self::of(head, operands)),
         }
     }
@@ -142,7 +140,7 @@ impl Expression {
         }))
     }
 
-    /// A variable or a defined name.
+    /// A variable or a defined name. It is spelt as the parser spells it, so `α₁` is `alpha_1`.
     pub fn symbol(name: &str) -> Result<Self> {
         Self::new(Head::Symbol(name.into()), [])
     }

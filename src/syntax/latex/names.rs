@@ -5,6 +5,7 @@ use super::token::{Fence, Kind, Token};
 use crate::error::{Error, Result};
 use crate::expr::{Id, Name, Node};
 use crate::syntax::context::Meaning;
+use crate::syntax::names::plain_name;
 
 /// A longer run of letters is more likely a word than a product.
 const LONGEST_PLAIN_PRODUCT: usize = 4;
@@ -17,7 +18,15 @@ impl Parser<'_> {
     /// Reads a letter or a word, with its subscript.
     pub(super) fn variable_name(&mut self) -> Result<Name> {
         let token = self.advance();
-        self.subscripted(stem(token))
+        let name = self.subscripted(stem(token))?;
+        self.plain(name, token.start)
+    }
+
+    /// Braces can hold what the other syntaxes would not read back as one name, like `x²`.
+    fn plain(&self, name: Name, start: usize) -> Result<Name> {
+        let refusal =
+            || Error::syntax(format!("{} is not a name", self.since(start))).at(start..self.previous.end);
+        if name.len() == 1 { Ok(name) } else { plain_name(&name).ok_or_else(refusal) }
     }
 
     fn subscripted(&mut self, stem: Name) -> Result<Name> {
@@ -113,6 +122,7 @@ impl Parser<'_> {
     fn raised_name(&mut self, name: Name, meaning: Meaning, start: usize) -> Result<Id> {
         let exponent = self.exponent()?;
         let name = if name.contains('_') { name } else { self.subscripted(name)? };
+        let name = self.plain(name, start)?;
         self.exponent_end = Some(self.previous.end);
         if meaning == Meaning::Function && self.kind() == Kind::Open(Fence::Round) && self.at_factor() {
             let error = Error::unsupported(format!(
