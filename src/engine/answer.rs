@@ -3,11 +3,15 @@
 use std::fmt;
 use std::ops::Range;
 
+use indexmap::IndexSet;
+
 use crate::budget::Budget;
 use crate::check::Certificate;
 use crate::error::Result;
 use crate::expr::{Expr, Name};
+use crate::num::thresholds::BYTES_PER_WRITTEN_NODE;
 use crate::render::{self, Format, Outcome, Remark, Step};
+use crate::ring::Ring;
 use crate::syntax::{self, Language, quote};
 use crate::value::{Conditions, Form, Forms, Value, Verdict};
 
@@ -69,6 +73,7 @@ impl Answer {
             return Ok(());
         }
         let expr = value.expr(budget)?;
+        budget.reserve(expr.written_size() * BYTES_PER_WRITTEN_NODE)?;
         self.text = syntax::print(&expr, budget)?;
         (self.expr, self.value) = (Some(expr), Some(value.clone()));
         match value {
@@ -91,20 +96,23 @@ impl Answer {
             }
             self.add_conditions(
                 &scalar.forms(budget),
-                &scalar.conditions,
+                &scalar.conditions.beyond(&scalar.forms(budget), &scalar.form)?,
                 &scalar.forms(budget).denominator(&scalar.form)?,
             )
-        })
+        })?;
+        let distinct: IndexSet<String> = self.conditions.drain(..).collect();
+        self.conditions.extend(distinct);
+        Ok(())
     }
 
     fn add_conditions(&mut self, forms: &Forms<'_>, conditions: &Conditions, evident: &Form) -> Result<()> {
-        let earlier = self.conditions.len();
-        for condition in conditions.tidy(forms, evident)? {
-            let text = format!("{} != 0", syntax::print(&forms.expr(&condition)?, forms.budget)?);
+        let conditions = conditions.tidy(forms, evident)?;
+        let size =
+            |form: &Form| form.weight() as f64 * BYTES_PER_WRITTEN_NODE + 3.0 * forms.heap_bytes(form) as f64;
+        forms.budget.reserve(conditions.iter().map(size).sum())?;
+        for condition in conditions {
             forms.budget.poll()?;
-            if !self.conditions[..earlier].contains(&text) {
-                self.conditions.push(text);
-            }
+            self.conditions.push(format!("{} != 0", syntax::print(&forms.expr(&condition)?, forms.budget)?));
         }
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::scope::{Mode, Scope};
@@ -87,8 +88,10 @@ impl Scope<'_> {
     fn has_large_power(&self, sides: &[Id]) -> bool {
         const LARGE_EXPONENT: i64 = 16;
         let (graph, mut pending) = (self.graph(), SmallVec::<[Id; 32]>::from_slice(sides));
+        let mut seen = FxHashSet::default();
         while let Some(id) = pending.pop() {
             match graph.node(id) {
+                _ if graph.is_shared(id) && graph.height(id) > 2 && !seen.insert(id) => {}
                 Node::Pow(base, exponent) => match (graph.node(base), graph.node(exponent)) {
                     (Node::Number(_), _) => {}
                     (Node::Symbol(name), _) if self.lookup(name).is_none() => {}

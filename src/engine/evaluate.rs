@@ -5,8 +5,9 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
+use super::chains::starts_chain;
 use super::counting::Role;
-use super::scope::{Frame, Mode, Scope};
+use super::scope::{Binding, Frame, Mode, Scope};
 use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
@@ -24,12 +25,7 @@ const ITEMS_PER_TASK: usize = 256;
 impl Scope<'_> {
     /// The value of a node. An error points at the innermost node that it came from.
     pub(super) fn evaluate(&self, id: Id, mode: Mode) -> Result<Value> {
-        let graph = self.graph();
-        let mode = match mode {
-            _ if self.frame.ring.is_unnamed() => Mode::Element,
-            Mode::Element if self.context.role(id) == Role::Count => Mode::Count,
-            asked => asked,
-        };
+        let (graph, mode) = (self.graph(), self.mode_at(id, mode));
         let node = graph.node(id);
         let is_kept = graph.is_shared(id) && !matches!(node, Node::Number(_));
         if is_kept && let Some(known) = self.memo.borrow().get(&(id, mode)) {
@@ -37,18 +33,33 @@ impl Scope<'_> {
         }
         let value =
             self.budget().poll_at(id.index()).and_then(|()| with_stack(|| self.compute(id, node, mode)));
-        let value = value.and_then(|value| match value.ring_with_ideal() {
-            Some(_) => value.map_scalars(&|scalar| scalar.in_normal_form(self.budget())),
-            None => Ok(value),
-        });
-        let value = value.map_err(|error| match graph.span(id) {
-            Some(span) => error.at(span),
-            None => error,
-        })?;
+        let value = self.finished(id, value)?;
         if is_kept {
             self.memo.borrow_mut().insert((id, mode), value.clone());
         }
         Ok(value)
+    }
+
+    pub(super) fn mode_at(&self, id: Id, asked: Mode) -> Mode {
+        match asked {
+            _ if self.frame.ring.is_unnamed() => Mode::Element,
+            Mode::Element if self.context.role(id) == Role::Count => Mode::Count,
+            asked => asked,
+        }
+    }
+
+    /// The value of a node in normal form, or its error with its place.
+    pub(super) fn finished(&self, id: Id, outcome: Result<Value>) -> Result<Value> {
+        let outcome = match outcome {
+            Ok(value) if value.has_ideal() => {
+                value.map_scalars(&|scalar| scalar.in_normal_form(self.budget()))
+            }
+            other => other,
+        };
+        outcome.map_err(|error| match self.graph().span(id) {
+            Some(span) => error.at(span),
+            None => error,
+        })
     }
 
     pub(super) fn operand(&self, id: Id, mode: Mode) -> Result<Value> {
@@ -59,7 +70,7 @@ impl Scope<'_> {
         arithmetic_operand(self.operand(id, mode)?)
     }
 
-    fn operands(&self, ids: &[Id], mode: Mode) -> Result<SmallVec<[Value; 4]>> {
+    pub(super) fn operands(&self, ids: &[Id], mode: Mode) -> Result<SmallVec<[Value; 4]>> {
         let mut values = SmallVec::with_capacity(ids.len());
         for (k, &id) in ids.iter().enumerate() {
             self.budget().poll_at(k)?;
@@ -68,20 +79,103 @@ impl Scope<'_> {
         Ok(values)
     }
 
+    /// Each kind of node has a function of its own, which keeps this frame of the recursion small.
     fn compute(&self, id: Id, node: Node<'_>, mode: Mode) -> Result<Value> {
+        match node {
+            Node::Number(value) => self.bring(Scalar::from(value.clone()), mode).map(Value::from),
+            Node::Symbol(name) => self.symbol(id, name, mode),
+            Node::Add(_) | Node::Mul(_) | Node::Neg(_) if starts_chain(self.graph(), id) => {
+                self.chain(id, mode)
+            }
+            Node::Add(_) | Node::Mul(_) | Node::Neg(_) => {
+                self.arithmetic(node, self.operands(self.graph().children(id), mode)?)
+            }
+            Node::Div(top, bottom) => self.quotient(top, bottom, mode),
+            Node::Pow(base, exponent) => self.power(base, exponent, mode),
+            Node::Call(name, arguments) => self.call(id, name, arguments, mode),
+            Node::List(items) => self.list(items, mode),
+            Node::Index(base, indices) => self.indexed(base, indices, mode),
+            Node::Adjoin(base, elements) => {
+                self.extended_ring(&self.ring_named(base)?, elements, true, false).map(Value::Ring)
+            }
+            Node::Equal(_) | Node::NotEqual(..) if self.frame.abelian.is_some() => {
+                self.claim_in_group(id, mode)
+            }
+            Node::Equal(_) | Node::NotEqual(..) if let Some(group) = &self.frame.permutations => {
+                self.claim_of_members(id, group, mode)
+            }
+            Node::Equal(sides) => self.claim(sides, mode),
+            Node::NotEqual(left, right) => self.difference_claim(left, right, mode),
+            Node::Over(inner, structure) => self.in_structure(inner, structure),
+            Node::Mod(inner, modulus) => self.modulo(inner, modulus),
+            Node::Given(inner, hypotheses) => self.given(inner, hypotheses, mode),
+            Node::Decimal(_) => Err(Error::domain("a rounded number cannot be computed with")),
+        }
+    }
+
+    #[inline(never)]
+    fn quotient(&self, top: Id, bottom: Id, mode: Mode) -> Result<Value> {
+        let budget = self.budget();
+        match self.dividend(top, mode)? {
+            Value::Ring(ring) => self.divided_and_extended(&ring, bottom),
+            top => match self.operand(bottom, mode)? {
+                bottom if groups::concerns(&top) || groups::concerns(&bottom) => {
+                    groups::quotient(top, bottom, budget)
+                }
+                bottom if is_list(&top) || is_list(&bottom) => list_quotient(&top, &bottom, budget),
+                bottom => {
+                    arithmetic_operand(top)?.divide(arithmetic_operand(bottom)?, budget).map(Value::from)
+                }
+            },
+        }
+    }
+
+    #[inline(never)]
+    fn power(&self, base: Id, exponent: Id, mode: Mode) -> Result<Value> {
+        let budget = self.budget();
+        match self.as_ring_element(self.operand(base, mode)?)? {
+            base if groups::concerns(&base) => {
+                groups::power(base, self.operand(exponent, Mode::Count)?, budget)
+            }
+            list @ Value::List(..) => list_power(&list, &self.scalar(exponent, Mode::Count)?, budget),
+            base => {
+                arithmetic_operand(base)?.raise(&self.scalar(exponent, Mode::Count)?, budget).map(Value::from)
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn indexed(&self, base: Id, indices: &[Id], mode: Mode) -> Result<Value> {
+        match self.operand(base, mode)? {
+            Value::Ring(ring) => self.extended_ring(&ring, indices, false, false).map(Value::Ring),
+            list => indices.iter().try_fold(list, |list, &index| self.item(&list, index)),
+        }
+    }
+
+    #[inline(never)]
+    fn difference_claim(&self, left: Id, right: Id, mode: Mode) -> Result<Value> {
+        let verdict = ops::differ(self.operand(left, mode)?, self.operand(right, mode)?, self)?;
+        Ok(Value::Verdict(Arc::new(verdict)))
+    }
+
+    #[inline(never)]
+    fn in_structure(&self, inner: Id, structure: Id) -> Result<Value> {
+        match self.in_ring(Domain::UNNAMED).operand(structure, Mode::Element)? {
+            Value::PermutationGroup(group) => self.in_permutation_group(inner, group),
+            Value::AbelianGroup(group) => self.in_abelian_group(inner, group),
+            other => self.over(inner, &self.as_ring(structure, other)?),
+        }
+    }
+
+    /// The sum, the product or the negation that `node` is, of these operands.
+    #[inline(never)]
+    pub(super) fn arithmetic(&self, node: Node<'_>, mut operands: SmallVec<[Value; 4]>) -> Result<Value> {
         let budget = self.budget();
         Ok(match node {
-            Node::Number(value) => self.bring(Scalar::from(value.clone()), mode)?.into(),
-            Node::Symbol(name) => self.symbol(id, name, mode)?,
-            Node::Add(terms) => match self.operands(terms, mode)? {
-                terms if terms.iter().any(groups::concerns) => groups::sum(&terms, budget)?,
-                terms if terms.iter().any(is_list) => list_sum(&terms, budget)?,
-                terms => Scalar::combine(&mut into_scalars(terms)?, budget, |forms, terms| {
-                    forms.sum(terms.iter().map(|term| &term.form))
-                })?
-                .into(),
-            },
-            Node::Mul(factors) => match self.as_ring_elements(self.operands(factors, mode)?)? {
+            Node::Add(_) if operands.iter().any(groups::concerns) => groups::sum(&operands, budget)?,
+            Node::Add(_) if operands.iter().any(is_list) => list_sum(&operands, budget)?,
+            Node::Add(_) => Value::sum(&mut into_scalars(operands)?, budget)?,
+            Node::Mul(_) => match self.as_ring_elements(operands)? {
                 factors if factors.iter().any(groups::concerns) => groups::product(&factors, budget)?,
                 factors if factors.iter().any(is_list) => list_product(&factors, budget)?,
                 factors => Scalar::combine(&mut into_scalars(factors)?, budget, |forms, factors| {
@@ -89,7 +183,7 @@ impl Scope<'_> {
                 })?
                 .into(),
             },
-            Node::Neg(inner) => match self.operand(inner, mode)? {
+            _ => match operands.swap_remove(0) {
                 Value::Infinity { negative } => Value::Infinity { negative: !negative },
                 element @ Value::AbelianElement(_) => groups::negated(element, budget)?,
                 list @ Value::List(..) => list_product(&[Form::from(-1).into(), list], budget)?,
@@ -97,57 +191,10 @@ impl Scope<'_> {
                     .map(|scalar| scalar.with_form(scalar.forms(budget).neg(&scalar.form)))?
                     .into(),
             },
-            Node::Div(top, bottom) => match self.dividend(top, mode)? {
-                Value::Ring(ring) => self.divided_and_extended(&ring, bottom)?,
-                top => match self.operand(bottom, mode)? {
-                    bottom if groups::concerns(&top) || groups::concerns(&bottom) => {
-                        groups::quotient(top, bottom, budget)?
-                    }
-                    bottom if is_list(&top) || is_list(&bottom) => list_quotient(&top, &bottom, budget)?,
-                    bottom => arithmetic_operand(top)?.divide(arithmetic_operand(bottom)?, budget)?.into(),
-                },
-            },
-            Node::Pow(base, exponent) => match self.as_ring_element(self.operand(base, mode)?)? {
-                base if groups::concerns(&base) => {
-                    groups::power(base, self.operand(exponent, Mode::Count)?, budget)?
-                }
-                list @ Value::List(..) => list_power(&list, &self.scalar(exponent, Mode::Count)?, budget)?,
-                base => arithmetic_operand(base)?.raise(&self.scalar(exponent, Mode::Count)?, budget)?.into(),
-            },
-            Node::Call(name, arguments) => self.call(id, name, arguments, mode)?,
-            Node::List(items) => self.list(items, mode)?,
-            Node::Index(base, indices) => match self.operand(base, mode)? {
-                Value::Ring(ring) => Value::Ring(self.extended_ring(&ring, indices, false, false)?),
-                list => indices.iter().try_fold(list, |list, &index| self.item(&list, index))?,
-            },
-            Node::Adjoin(base, elements) => {
-                Value::Ring(self.extended_ring(&self.ring_named(base)?, elements, true, false)?)
-            }
-            Node::Equal(_) | Node::NotEqual(..) if self.frame.abelian.is_some() => {
-                self.claim_in_group(id, mode)?
-            }
-            Node::Equal(_) | Node::NotEqual(..) if let Some(group) = &self.frame.permutations => {
-                self.claim_of_members(id, group, mode)?
-            }
-            Node::Equal(sides) => self.claim(sides, mode)?,
-            Node::NotEqual(left, right) => Value::Verdict(Arc::new(ops::differ(
-                self.operand(left, mode)?,
-                self.operand(right, mode)?,
-                self,
-            )?)),
-            Node::Over(inner, structure) => {
-                match self.in_ring(Domain::UNNAMED).operand(structure, Mode::Element)? {
-                    Value::PermutationGroup(group) => self.in_permutation_group(inner, group)?,
-                    Value::AbelianGroup(group) => self.in_abelian_group(inner, group)?,
-                    other => self.over(inner, &self.as_ring(structure, other)?)?,
-                }
-            }
-            Node::Mod(inner, modulus) => self.modulo(inner, modulus)?,
-            Node::Given(inner, hypotheses) => self.given(inner, hypotheses, mode)?,
-            Node::Decimal(_) => return Err(Error::domain("a rounded number cannot be computed with")),
         })
     }
 
+    #[inline(never)]
     fn symbol(&self, id: Id, name: &Name, mode: Mode) -> Result<Value> {
         if let Some(value) = self.lookup(name) {
             return self.bring_value(value.clone(), mode);
@@ -163,6 +210,7 @@ impl Scope<'_> {
         Ok(Scalar::new(Forms::new(ring, self.budget()).symbol(name)?, ring).into())
     }
 
+    #[inline(never)]
     fn call(&self, id: Id, name: &Name, arguments: &[Id], mode: Mode) -> Result<Value> {
         let budget = self.budget();
         let defined = self
@@ -258,6 +306,7 @@ impl Scope<'_> {
         }
     }
 
+    #[inline(never)]
     fn list(&self, items: &[Id], mode: Mode) -> Result<Value> {
         let evaluate = |scope: &Self, items: &[Id]| -> Result<Vec<Value>> {
             scope.budget().poll()?;
@@ -363,13 +412,13 @@ impl Host for Scope<'_> {
     }
 
     fn element_with(&self, id: Id, name: &Name, value: Value) -> Result<Value> {
-        let mut frame = Frame { is_quiet: true, ..self.frame.clone() };
-        frame.bindings.push((name.clone(), value));
+        let binding = Binding { name: name.clone(), value, outer: self.frame.binding.clone() };
+        let frame = Frame { is_quiet: true, binding: Some(Arc::new(binding)), ..self.frame.clone() };
         Scope::new(self.context, frame).element(id)
     }
 
     fn element_with_steps(&self, id: Id) -> Result<Value> {
-        let is_quiet = !self.frame.bindings.is_empty();
+        let is_quiet = self.frame.binding.is_some();
         Scope::new(self.context, Frame { is_quiet, ..self.frame.clone() }).answer(id)?.expanded(self.budget())
     }
 

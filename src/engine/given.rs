@@ -13,10 +13,19 @@ use crate::value::{Assumption, Form, Scalar, Solved, Value};
 impl Scope<'_> {
     /// `inner given hypotheses`: a claim is decided under them, and an expression is reduced by them.
     pub(super) fn given(&self, inner: Id, hypotheses: &[Id], mode: Mode) -> Result<Value> {
+        // Each `given` around this one holds a copy of the hypotheses around it.
+        self.budget().reserve_items((self.frame.assumptions.len() as u64).pow(2), size_of::<Assumption>())?;
         let (mut assumptions, mut named) = (self.frame.assumptions.to_vec(), Vec::new());
         for &hypothesis in hypotheses {
             self.quietly().assume(hypothesis, &mut assumptions, &mut named)?;
         }
+        let is_inherited = |new: &Assumption| {
+            let is_same = |old: &Assumption| {
+                (old.is_zero, &old.gap.form, &old.gap.domain) == (new.is_zero, &new.gap.form, &new.gap.domain)
+            };
+            new.gap.conditions.as_slice().is_empty() && self.frame.assumptions.iter().any(is_same)
+        };
+        assumptions.extract_if(self.frame.assumptions.len().., |new| is_inherited(new)).for_each(drop);
         let scope =
             Scope::new(self.context, Frame { assumptions: Arc::from(assumptions), ..self.frame.clone() });
         let node = self.graph().node(inner);

@@ -3,6 +3,7 @@
 mod abelian;
 mod answer;
 mod certify;
+mod chains;
 mod claims;
 mod counting;
 mod definitions;

@@ -55,9 +55,7 @@ impl Scope<'_> {
 
 fn image_of_points(permutation: &Permutation, points: &Value) -> Result<Value> {
     if let Value::List(items, _) = points {
-        return Value::list(
-            items.iter().map(|item| image_of_points(permutation, item)).collect::<Result<Vec<_>>>()?,
-        );
+        return items.map(|item| image_of_points(permutation, item));
     }
     let point = points.as_integer().filter(|point| point.is_positive()).ok_or_else(|| {
         Error::domain("a permutation is applied to a point, which is an integer from 1")

@@ -42,8 +42,7 @@ impl Scope<'_> {
         };
         let roots = ids.iter().map(|&id| quoter.quote(id, mode)).collect::<Result<Vec<_>>>()?;
         let forms = Forms::new(&quoter.domain, self.budget());
-        let conditions =
-            Conditions::union(&quoter.conditions).map(&forms, |condition| forms.import(condition))?;
+        let conditions = Conditions::union(&quoter.conditions).map(&forms, forms.importer())?;
         let whole = Expr::new(quoter.graph, roots[0]);
         Ok((roots.into_iter().map(|root| whole.at(root)).collect(), quoter.domain, conditions))
     }
@@ -93,7 +92,10 @@ impl Quoter<'_> {
         let budget = self.scope.budget();
         let (expr, domain, conditions) = match value {
             Value::List(items, _) if self.is_literal => {
-                let items = items.iter().map(|item| self.put_in(item.clone())).collect::<Result<Vec<_>>>()?;
+                let items = items
+                    .iter()
+                    .map(|item| with_stack(|| self.put_in(item.clone())))
+                    .collect::<Result<Vec<_>>>()?;
                 return Ok(self.graph.add(Node::List(&items)));
             }
             Value::Unexpanded(large) => (large.expr.clone(), large.domain.clone(), large.conditions.clone()),

@@ -7,7 +7,6 @@ use crate::lesson::modular::powers;
 use crate::lesson::{Teacher, fields, groups};
 use crate::num::Int;
 use crate::ops::Host;
-use crate::value::Atom;
 use crate::value::Value;
 
 impl Scope<'_> {
@@ -58,16 +57,7 @@ impl Scope<'_> {
     /// The value of a whole question. A finite field shows its construction, and a group its structure.
     pub(super) fn answer(&self, id: Id) -> Result<Value> {
         let mut value = self.evaluate(id, Mode::Element)?;
-        let mut has_sine = false;
-        value.for_each_scalar(&mut |scalar| {
-            has_sine |= scalar
-                .form
-                .vars()
-                .iter()
-                .any(|var| matches!(var.atom(), Some(Atom::Apply(name, _)) if name == "sin"));
-            Ok(())
-        })?;
-        if has_sine {
+        if value.has_sine() {
             value = value.map_scalars(&|scalar| {
                 let is_bare = scalar.shape().is_none();
                 let shorter =

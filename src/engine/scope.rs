@@ -79,11 +79,25 @@ pub(super) struct Frame {
     pub(super) abelian: Option<Arc<AbelianGroup>>,
     pub(super) permutations: Option<Arc<Permutations>>,
     pub(super) assumptions: Arc<[Assumption]>,
-    pub(super) bindings: Vec<(Name, Value)>,
+    pub(super) binding: Option<Arc<Binding>>,
     /// Set where no working is asked for, or where it would be repeated, as for each term of a `sum`.
     pub(super) is_quiet: bool,
     /// How many calls of the host's operators are under way.
     pub(super) host_calls: usize,
+}
+
+/// The value of the innermost counter, as of a `sum`.
+pub(super) struct Binding {
+    pub(super) name: Name,
+    pub(super) value: Value,
+    pub(super) outer: Option<Arc<Self>>,
+}
+
+impl Frame {
+    pub(super) fn bound(&self, name: &Name) -> Option<&Value> {
+        let mut all = std::iter::successors(self.binding.as_deref(), |binding| binding.outer.as_deref());
+        all.find(|binding| binding.name == *name).map(|binding| &binding.value)
+    }
 }
 
 /// Whether the ring reduces a node's numbers.
@@ -120,8 +134,8 @@ impl<'a> Scope<'a> {
 
     /// What a name is bound or defined as, unless the ring declares it.
     pub(super) fn lookup(&self, name: &Name) -> Option<&Value> {
-        let bound = self.frame.bindings.iter().rev().find(|(bound, _)| bound == name).map(|(_, value)| value);
-        bound
+        self.frame
+            .bound(name)
             .or_else(|| self.context.definitions.values.get(name).filter(|_| !self.frame.ring.declares(name)))
     }
 

@@ -4,12 +4,13 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use super::answer::Answer;
+use super::chains::stack_needed;
 use super::definitions::Definitions;
 use super::expression::Expression;
 use super::host::HostOperator;
 use super::scope::{Context, Frame, Scope};
 use super::settings::Settings;
-use crate::budget::Budget;
+use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Node};
 use crate::lesson::Teacher;
@@ -63,10 +64,7 @@ impl Engine {
     /// [`parse`](Self::parse), with the notes on how doubtful input was read.
     pub fn parse_with_notes(&self, source: &str) -> Result<(Expression, Vec<String>)> {
         let (budget, mut position) = (self.settings.start_budget(), 0);
-        let mut next = || {
-            syntax::parse_statement(source, &mut position, self.settings.syntax, &self.definitions, &budget)
-                .transpose()
-        };
+        let mut next = || self.read_next(source, &mut position, &budget).transpose();
         match (next()?, next()?) {
             (Some(Statement { expr, target: None, notes, .. }), None) => {
                 Ok((Expression::of_expr(&expr), notes))
@@ -80,10 +78,10 @@ impl Engine {
         let budget = self.settings.start_budget();
         let (mut answer, value) = self.value_of(expression, self.settings.steps, &budget)?;
         answer.statement = answer.statement.map(|_| question(&expression.expr()));
-        answer.describe(&value, &budget)?;
+        with_stack(|| answer.describe(&value, &budget))?;
         if self.settings.certificates {
             let (expr, values) = expression.expr_with_values();
-            answer.certify(&expr, &self.definitions.with_values(values), &budget);
+            with_stack(|| answer.certify(&expr, &self.definitions.with_values(values), &budget));
         }
         Ok(answer)
     }
@@ -164,6 +162,13 @@ impl Engine {
         syntax::open_brackets(line, open)
     }
 
+    /// A small stack is grown here once, rather than for each term of a sum.
+    fn read_next(&self, source: &str, position: &mut usize, budget: &Budget) -> Option<Result<Statement>> {
+        with_stack(|| {
+            syntax::parse_statement(source, position, self.settings.syntax, &self.definitions, budget)
+        })
+    }
+
     /// The next statement's answer, not yet described, and its value unless it is a definition.
     fn run_next(
         &mut self,
@@ -171,8 +176,7 @@ impl Engine {
         position: &mut usize,
         budget: &Budget,
     ) -> Option<Result<(Answer, Option<Value>)>> {
-        let statement =
-            syntax::parse_statement(source, position, self.settings.syntax, &self.definitions, budget)?;
+        let statement = self.read_next(source, position, budget)?;
         Some(statement.and_then(|statement| {
             let span = statement.span.clone();
             self.run(statement, budget).map_err(|error| error.at(span))
@@ -194,10 +198,10 @@ impl Engine {
 
     fn described(&self, mut answer: Answer, value: Option<&Value>, budget: &Budget) -> Result<Answer> {
         if let Some(value) = value {
-            answer.describe(value, budget).map_err(|error| error.at(answer.span()))?;
+            with_stack(|| answer.describe(value, budget)).map_err(|error| error.at(answer.span()))?;
         }
         if let Some(statement) = answer.statement.clone().filter(|_| self.settings.certificates) {
-            answer.certify(&statement, &self.definitions, budget);
+            with_stack(|| answer.certify(&statement, &self.definitions, budget));
         }
         Ok(answer)
     }
@@ -216,9 +220,10 @@ impl Engine {
         budget: &Budget,
     ) -> Result<(Answer, Value)> {
         budget.poll()?;
+        budget.reserve(stack_needed(expr))?;
         let context = Context::new(expr, definitions, budget, Teacher::new(self.settings.language, budget));
-        let value =
-            Scope::new(&context, Frame { is_quiet: !has_steps, ..Frame::default() }).answer(expr.root())?;
+        let frame = Frame { is_quiet: !has_steps, ..Frame::default() };
+        let value = with_stack(|| Scope::new(&context, frame).answer(expr.root()))?;
         let mut answer = Answer::default();
         (answer.notes, answer.steps) = context.finish();
         answer.statement = (!answer.steps.is_empty()).then(|| question(expr));

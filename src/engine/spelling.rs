@@ -14,7 +14,7 @@ impl Scope<'_> {
     /// How the name at `id` was defined, if by a formula.
     fn definition_at(&self, id: Id) -> Option<&Spelling> {
         let Node::Symbol(name) = self.graph().node(id) else { return None };
-        let is_bound = self.frame.bindings.iter().any(|(bound, _)| bound == name);
+        let is_bound = self.frame.bound(name).is_some();
         self.lookup(name).filter(|_| !is_bound).and_then(|_| self.context.definitions.spelling(name))
     }
 

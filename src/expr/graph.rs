@@ -12,6 +12,9 @@ use crate::num::Rational;
 /// Short names are held inline, so nothing is interned and nothing outlives its statement.
 pub(crate) type Name = smol_str::SmolStr;
 
+/// How deeply brackets, functions, roots and lists may nest.
+pub(crate) const MAX_NESTING: usize = 50_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Id(u32);
 
@@ -76,6 +79,7 @@ struct Entry {
     tag: Tag,
     edges: Range<u32>,
     span: Range<u32>,
+    height: u32,
     /// How many parents the node has, up to 2.
     parents: u8,
 }
@@ -146,13 +150,15 @@ impl Graph {
             self.edges.truncate(start);
             return id;
         }
+        let mut height = 0;
         for child in children {
-            let parents = &mut self.entries[child.index()].parents;
-            *parents = 2.min(*parents + 1);
+            let child = &mut self.entries[child.index()];
+            child.parents = 2.min(child.parents + 1);
+            height = height.max(child.height + 1);
         }
         let id = Id(self.entries.len() as u32);
         let (edges, span) = (start as u32..self.edges.len() as u32, span.start as u32..span.end as u32);
-        self.entries.push(Entry { tag, edges, span, parents: 0 });
+        self.entries.push(Entry { tag, edges, span, height, parents: 0 });
         self.table.insert_unique(widen(hash), (hash, id), |&(hash, _)| widen(hash));
         id
     }
@@ -203,6 +209,11 @@ impl Graph {
     pub(crate) fn span(&self, id: Id) -> Option<Range<usize>> {
         let span = &self.entries[id.index()].span;
         (!span.is_empty()).then_some(span.start as usize..span.end as usize)
+    }
+
+    /// The length of the longest path from the node down to a leaf.
+    pub(crate) fn height(&self, id: Id) -> usize {
+        self.entries[id.index()].height as usize
     }
 
     /// Whether any symbol or call has this name.

@@ -3,5 +3,5 @@
 mod graph;
 mod tree;
 
-pub(crate) use graph::{Graph, Id, Name, Node};
+pub(crate) use graph::{Graph, Id, MAX_NESTING, Name, Node};
 pub(crate) use tree::Expr;

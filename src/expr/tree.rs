@@ -38,6 +38,15 @@ impl Expr {
         self.graph.node(self.root)
     }
 
+    /// How many nodes it has when its shared parts are written out.
+    pub(crate) fn written_size(&self) -> f64 {
+        let mut sizes: Vec<f64> = Vec::with_capacity(self.root.index() + 1);
+        for id in self.graph.ids().take(self.root.index() + 1) {
+            sizes.push(self.graph.children(id).iter().fold(1.0, |size, child| size + sizes[child.index()]));
+        }
+        sizes[self.root.index()]
+    }
+
     /// Another node of the same graph.
     pub(crate) fn at(&self, root: Id) -> Self {
         Self { graph: self.graph.clone(), root }

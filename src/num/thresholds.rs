@@ -203,6 +203,13 @@ pub(crate) const PACKED_DETERMINANT_BITS: f64 = 4e5;
 /// Word operations within which a Gröbner basis is computed directly, before other methods are tried.
 pub(crate) const GROEBNER_DIRECT_WORK: u64 = 1 << 20;
 
+/// Levels of nesting past which work that grows with the depth is no longer done at each level.
+pub(crate) const DEEP_NESTING: usize = 32;
+/// Variables past which a long sum is written out without building its form.
+pub(crate) const WIDE_SUM_VARIABLES: usize = 4096;
+/// What a name, a number or a sign costs in a printed answer, with the copies that are made of its text.
+pub(crate) const BYTES_PER_WRITTEN_NODE: f64 = 16.0;
+
 // Lessons. Past any of these, the working is too long to read.
 
 /// Printed symbols in a whole lesson, roughly.

@@ -159,7 +159,7 @@ impl<'a> Call<'a> {
                 return Err(self.expected(k, "a polynomial", &poly.clone().into()));
             }
             // Where atoms hide relations, the degree itself is in doubt.
-            if !Forms::is_faithful(&poly.form)
+            if !poly.form.is_faithful()
                 && !forms.is_surely_nonzero(&forms.coefficients_in(&poly.form, &var)?[0].1)?
             {
                 return Err(Error::unsupported("cannot tell whether the leading coefficient is zero"));

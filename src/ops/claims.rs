@@ -10,6 +10,7 @@ use crate::budget::with_stack;
 use crate::error::{Error, ErrorKind, Result};
 use crate::expr::{Id, Node};
 use crate::lesson::{self, Teacher};
+use crate::num::thresholds::DEEP_NESTING;
 use crate::render::Step;
 use crate::rewrite;
 use crate::ring::Ring;
@@ -181,11 +182,14 @@ fn equal(left: &Value, right: &Value, defined: &Conditions, host: &dyn Host) -> 
     }
     match (left, right) {
         (Value::Scalar(a), Value::Scalar(b)) => equal_scalars([a.clone(), b.clone()], defined, host),
-        (Value::List(a, _), Value::List(b, _)) if a.len() == b.len() => {
-            Ok(all(a.iter().zip(b.iter()).map(|(a, b)| equal(a, b, defined, host)), &|k| {
-                format!("the equality of item {}", k + 1)
-            })?
-            .0)
+        (Value::List(a, depth), Value::List(b, _)) if a.len() == b.len() => {
+            let items = a.iter().zip(b.iter()).map(|(a, b)| with_stack(|| equal(a, b, defined, host)));
+            let (mut verdict, k) = all(items, &|k| format!("the equality of item {}", k + 1))?;
+            if *depth > DEEP_NESTING && verdict.truth != Some(true) {
+                // The whole path to the fault would be too long to read.
+                verdict.reason = Some(format!("the fault lies in item {}", k + 1));
+            }
+            Ok(verdict)
         }
         (Value::List(a, _), Value::List(b, _)) => Ok(Verdict {
             reason: Some(format!("the lists have {} and {} items", a.len(), b.len())),
@@ -233,7 +237,7 @@ pub(crate) fn differ(left: Value, right: Value, host: &dyn Host) -> Result<Verdi
         varies |= !Conditions::nonzero(&scalar.forms(budget), &scalar.form)?.as_slice().is_empty();
         Ok(())
     })?;
-    if varies && gap.ring_with_ideal().is_none() {
+    if varies && !gap.has_ideal() {
         return Err(Error::unsupported("a claim with != between expressions whose difference varies"));
     }
     let verdict = equal(&left, &right, &Conditions::default(), host)?;

@@ -1,5 +1,7 @@
 //! Operators that reshape expressions or take them apart.
 
+use rustc_hash::FxHashSet;
+
 use super::call::Call;
 use super::operator::{ANY, Operator, Yields};
 use crate::error::{Error, Result};
@@ -86,7 +88,8 @@ pub(super) const OPERATORS: &[Operator] = &[
         example: ["sum(k^2, k, 1, 10)", "385"],
         arity: [4, 4],
         ..Operator::unary(|call| {
-            fold_range(call, |forms, terms| forms.sum(terms.iter().map(|term| &term.form)))
+            let mut parts = fold_range(call, |forms, terms| forms.sum(terms.iter().map(|term| &term.form)))?;
+            Value::sum(&mut parts, call.budget())
         })
     },
     Operator {
@@ -95,7 +98,9 @@ pub(super) const OPERATORS: &[Operator] = &[
         example: ["product(x - k, k, 1, 2)", "x^2 - 3*x + 2"],
         arity: [4, 4],
         ..Operator::unary(|call| {
-            fold_range(call, |forms, terms| forms.product(terms.iter().map(|term| &term.form)))
+            let join =
+                |forms: &Forms<'_>, terms: &[Scalar]| forms.product(terms.iter().map(|term| &term.form));
+            Ok(Scalar::combine(&mut fold_range(call, join)?, call.budget(), join)?.into())
         })
     },
 ];
@@ -208,14 +213,17 @@ fn diff(call: &Call<'_>) -> Result<Value> {
 }
 
 /// Joins the values of the first argument over a range, a block at a time so that few are held at once.
-fn fold_range(call: &Call<'_>, join: fn(&Forms<'_>, &[Scalar]) -> Result<Form>) -> Result<Value> {
+/// The parts that are left are for the caller to join.
+fn fold_range(call: &Call<'_>, join: fn(&Forms<'_>, &[Scalar]) -> Result<Form>) -> Result<Vec<Scalar>> {
     const BLOCK: usize = 64;
+    const BYTES_PER_ATOM: usize = 400;
     const MAX_TERMS: i64 = 1 << 32;
     let (name, mut k, last) = (call.bare_name(1)?, call.integer(2)?.clone(), call.integer(3)?);
     if last - &k >= MAX_TERMS {
         return Err(Error::limit(format!("a range of more than {MAX_TERMS} terms")));
     }
     let mut levels: Vec<Vec<Scalar>> = vec![Vec::new(); 7];
+    let (mut wide, mut vars, mut bytes) = (Vec::new(), FxHashSet::default(), 0);
     while k <= *last {
         call.budget().poll()?;
         let mut carry =
@@ -223,15 +231,27 @@ fn fold_range(call: &Call<'_>, join: fn(&Forms<'_>, &[Scalar]) -> Result<Form>) 
         for level in &mut levels {
             level.extend(carry.take());
             if level.len() == BLOCK {
-                carry = Some(Scalar::combine(&mut std::mem::take(level), call.budget(), join)?);
+                let block = Scalar::combine(&mut std::mem::take(level), call.budget(), join)?;
+                // Joining blocks that each bring new variables would only make their terms longer.
+                let known = vars.len();
+                vars.extend(block.form.vars().iter().cloned());
+                if vars.len() - known >= BLOCK / 2 {
+                    bytes += block.forms(call.budget()).heap_bytes(&block.form)
+                        + BYTES_PER_ATOM * (vars.len() - known);
+                    call.budget().reserve(bytes as f64)?;
+                    wide.push(block);
+                } else {
+                    carry = Some(block);
+                }
             }
         }
         k = k + 1;
     }
     let mut rest = levels.concat();
+    rest.append(&mut wide);
     if rest.is_empty() {
         let forms = Forms::new(call.host.ring(), call.budget());
-        return Ok(Scalar::new(forms.mul(&join(&forms, &[])?, &forms.one())?, forms.domain).into());
+        rest.push(Scalar::new(forms.mul(&join(&forms, &[])?, &forms.one())?, forms.domain));
     }
-    Ok(Scalar::combine(&mut rest, call.budget(), join)?.into())
+    Ok(rest)
 }

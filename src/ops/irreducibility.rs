@@ -9,7 +9,7 @@ use crate::factor::berlekamp;
 use crate::lesson::{self, Teacher};
 use crate::poly::PolyRing;
 use crate::render::Step;
-use crate::value::{Domain, Form, Forms, Method, Scalar, Value, Var, residues};
+use crate::value::{Domain, Form, Method, Scalar, Value, Var, residues};
 
 pub(super) const OPERATORS: &[Operator] = &[
     Operator {
@@ -79,7 +79,7 @@ fn cleared(call: &Call<'_>) -> Result<(Scalar, Var)> {
     if top != poly.form {
         call.note(format!("the criterion was applied to {}", poly.forms(call.budget()).text(&top)));
     }
-    if !Forms::is_faithful(&top) {
+    if !top.is_faithful() {
         return Err(Error::unsupported("Eisenstein's criterion with these coefficients"));
     }
     Ok((Scalar::new(top, &domain), var))

@@ -164,7 +164,7 @@ fn is_separable(call: &Call<'_>) -> Result<Value> {
     }
     let ([poly], var) = call.polynomials_in()?;
     let forms = poly.forms(call.budget());
-    if !Forms::is_faithful(&poly.form) {
+    if !poly.form.is_faithful() {
         return Err(Error::unsupported("separability with these coefficients"));
     }
     let top = forms.numerator(&poly.form)?;

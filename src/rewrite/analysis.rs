@@ -18,11 +18,20 @@ pub(super) struct Canonical<'a> {
     /// The form of the term about to be added. It is found first, because `make` cannot fail.
     pub(super) incoming: Option<Form>,
     unmerged: Vec<(Form, Id)>,
+    /// Set once the classes have so many terms in all that no product is expanded.
+    pub(super) is_full: bool,
 }
 
 impl<'a> Canonical<'a> {
     pub(super) fn new(forms: Forms<'a>, expanding: Forms<'a>) -> Self {
-        Self { forms, expanding, classes: FxHashMap::default(), incoming: None, unmerged: Vec::new() }
+        Self {
+            forms,
+            expanding,
+            classes: FxHashMap::default(),
+            incoming: None,
+            unmerged: Vec::new(),
+            is_full: false,
+        }
     }
 
     pub(super) fn form_of(&self, op: &Op, children: &[&Form]) -> Result<Form> {
@@ -41,7 +50,7 @@ impl<'a> Canonical<'a> {
         if !multiplies || children.iter().all(|child| child.term_count() <= 1) {
             return compute(&self.forms, children);
         }
-        if !children.iter().any(|child| holds_anything(child)) {
+        if !self.is_full && !children.iter().any(|child| child.holds_anything()) {
             match compute(&self.expanding, children) {
                 Err(error) if error.kind() == ErrorKind::Limit => self.forms.budget.poll()?,
                 outcome => return outcome,
@@ -78,10 +87,6 @@ impl<'a> Canonical<'a> {
         };
         forms.div(&part(forms.numerator(form)?)?, &part(forms.denominator(form)?)?)
     }
-}
-
-pub(super) fn holds_anything(form: &Form) -> bool {
-    form.any_var(&mut |var| matches!(var.atom(), Some(Atom::Held(_))))
 }
 
 impl Analysis<Term> for Canonical<'_> {

@@ -75,8 +75,13 @@ pub(super) fn lightest(
 }
 
 fn bytes(forms: &Forms<'_>, form: &Form) -> usize {
-    let inner = form.vars().iter().filter_map(Var::atom).flat_map(|atom| atom.arguments());
-    forms.heap_bytes(form).max(inner.map(|argument| bytes(forms, argument)).max().unwrap_or(0))
+    let mut most = forms.heap_bytes(form);
+    form.any_var(&mut |var| {
+        let arguments = var.atom().into_iter().flat_map(|atom| atom.arguments());
+        most = arguments.map(|argument| forms.heap_bytes(argument)).fold(most, usize::max);
+        false
+    });
+    most
 }
 
 impl<'a> Derivation<'a> {

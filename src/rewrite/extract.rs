@@ -146,9 +146,8 @@ impl Output<'_, '_> {
         };
         match term.op {
             Op::Add => children.sort_by(|a, b| falling(form(a), form(b))),
-            Op::Mul => children.sort_by_key(|child| {
-                (!form(child).symbols().is_empty(), form(child).term_count() > 1, form(child))
-            }),
+            Op::Mul => children
+                .sort_by_key(|child| (form(child).has_symbols(), form(child).term_count() > 1, form(child))),
             _ => {}
         }
         let parts =

@@ -9,7 +9,11 @@ use crate::budget::with_stack;
 use crate::error::{Error, Result};
 use crate::expr::{self, Expr, Name, Node};
 use crate::num::Int;
-use crate::value::{Conditions, Domain, Form, Forms};
+use crate::num::thresholds::DEEP_NESTING;
+use crate::value::{Conditions, Domain, Form, Forms, Readings};
+
+/// Terms of forms past which the rest of a deep input is held unexpanded.
+const MAX_DEEP_WORK: usize = 1 << 21;
 
 pub(super) struct Rewriter<'a> {
     pub(super) egraph: EGraph<Term, Canonical<'a>>,
@@ -28,6 +32,13 @@ struct Copying<'b> {
     wildcards: &'b [(Name, Id)],
     is_input: bool,
     copies: FxHashMap<expr::Id, Id>,
+    exponents: Readings,
+}
+
+impl<'b> Copying<'b> {
+    fn new(expr: &'b Expr, wildcards: &'b [(Name, Id)], is_input: bool) -> Self {
+        Self { expr, wildcards, is_input, copies: FxHashMap::default(), exponents: Readings::default() }
+    }
 }
 
 impl<'a> Rewriter<'a> {
@@ -74,24 +85,23 @@ impl<'a> Rewriter<'a> {
     }
 
     pub(super) fn add_canonical(&mut self, form: &Form) -> Result<Id> {
-        let expr = self.forms.expr(form)?;
-        self.instantiate(&expr, &[])
+        // A deep argument has its class already, as a rule, so it is not written out again.
+        let mut writer = self.forms.writer();
+        writer.elided = Some(Vec::new());
+        let root = writer.form(form)?;
+        let class = |(name, argument)| Ok((name, with_stack(|| self.class_of(&argument))?));
+        let arguments = writer.elided.take().into_iter().flatten().map(class).collect::<Result<Vec<_>>>()?;
+        self.instantiate(&writer.finish(root), &arguments)
     }
 
     /// Adds the user's expression, and records where it is defined.
     pub(super) fn add_input(&mut self, expr: &Expr) -> Result<Id> {
-        self.copy(
-            &mut Copying { expr, wildcards: &[], is_input: true, copies: FxHashMap::default() },
-            expr.root(),
-        )
+        self.copy(&mut Copying::new(expr, &[], true), expr.root())
     }
 
     /// Adds one side of a rule.
     pub(super) fn instantiate(&mut self, expr: &Expr, wildcards: &[(Name, Id)]) -> Result<Id> {
-        self.copy(
-            &mut Copying { expr, wildcards, is_input: false, copies: FxHashMap::default() },
-            expr.root(),
-        )
+        self.copy(&mut Copying::new(expr, wildcards, false), expr.root())
     }
 
     pub(super) fn assume_nonzero(&mut self, form: &Form) -> Result<()> {
@@ -115,7 +125,8 @@ impl<'a> Rewriter<'a> {
             Node::Neg(_) => (Op::Neg, graph.children(id)),
             Node::Div(..) => (Op::Div, graph.children(id)),
             Node::Pow(_, exponent) => {
-                match Forms::new(Domain::UNNAMED, self.forms.budget).read(graph, exponent)?.as_integer() {
+                let plain = Forms::new(Domain::UNNAMED, self.forms.budget);
+                match plain.read_keeping(graph, exponent, &mut job.exponents)?.as_integer() {
                     Some(n) => (Op::Pow(n.clone()), &graph.children(id)[..1]),
                     None => self
                         .forms
@@ -126,6 +137,10 @@ impl<'a> Rewriter<'a> {
             Node::Call(name, arguments) => (Op::Call(name.clone()), arguments),
             _ => return Err(Error::domain("expected an expression")),
         };
+        let is_deep = job.is_input && graph.height(id) > DEEP_NESTING;
+        if is_deep && matches!(op, Op::Add | Op::Mul) {
+            return self.copy_flat(job, id, op);
+        }
         let children =
             children.iter().map(|&child| with_stack(|| self.copy(job, child))).collect::<Result<Vec<_>>>()?;
         let class = self.add(op.clone(), &children)?;
@@ -136,6 +151,29 @@ impl<'a> Rewriter<'a> {
                 self.typed.push((op, parts));
             }
         }
+        job.copies.insert(id, class);
+        Ok(class)
+    }
+
+    /// A deep sum or product of the input, with its brackets opened: a class for each would repeat the terms.
+    fn copy_flat(&mut self, job: &mut Copying<'_>, id: expr::Id, op: Op) -> Result<Id> {
+        let (graph, mut parts, mut pending) = (job.expr.graph(), Vec::new(), vec![(id, false)]);
+        while let Some((part, is_negated)) = pending.pop() {
+            let is_own = part == id || !graph.is_shared(part);
+            match (&op, graph.node(part)) {
+                (Op::Add, Node::Add(inner)) | (Op::Mul, Node::Mul(inner)) if is_own => {
+                    pending.extend(inner.iter().rev().map(|&child| (child, is_negated)));
+                }
+                (Op::Add, Node::Neg(inner)) if is_own => pending.push((inner, !is_negated)),
+                _ => {
+                    let class = with_stack(|| self.copy(job, part))?;
+                    parts.push(if is_negated { self.add(Op::Neg, &[class])? } else { class });
+                }
+            }
+        }
+        self.egraph.analysis.is_full |= self.work > MAX_DEEP_WORK;
+        let class = self.add(op.clone(), &parts)?;
+        self.typed.push((op, parts));
         job.copies.insert(id, class);
         Ok(class)
     }

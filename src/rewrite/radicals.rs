@@ -5,8 +5,9 @@ use rustc_hash::FxHashMap;
 use crate::budget::with_stack;
 use crate::error::Result;
 use crate::expr::{Expr, Graph, Id, Node};
+use crate::num::thresholds::DEEP_NESTING;
 use crate::ring::Field;
-use crate::value::{Atom, Form, Forms, Var};
+use crate::value::{Atom, Form, Forms, Readings, Var};
 
 /// A tidy form with more terms than this is no gain.
 const MAX_TERMS: usize = 12;
@@ -24,7 +25,13 @@ pub(crate) fn tidied(forms: &Forms<'_>, expr: &Expr) -> Result<Expr> {
     if !has_radical || !forms.residues().is_integers() {
         return Ok(expr.clone());
     }
-    let mut tidier = Tidier { forms, source, graph: Graph::default(), done: FxHashMap::default() };
+    let mut tidier = Tidier {
+        forms,
+        source,
+        graph: Graph::default(),
+        done: FxHashMap::default(),
+        readings: Readings::default(),
+    };
     let (root, _) = tidier.visit(expr.root())?;
     Ok(Expr::new(tidier.graph, root))
 }
@@ -34,6 +41,7 @@ struct Tidier<'a> {
     source: &'a Graph,
     graph: Graph,
     done: FxHashMap<Id, (Id, bool)>,
+    readings: Readings,
 }
 
 impl Tidier<'_> {
@@ -77,29 +85,35 @@ impl Tidier<'_> {
         Ok((copy, is_constant))
     }
 
+    fn read(&mut self, id: Id) -> Result<Form> {
+        self.forms.read_keeping(self.source, id, &mut self.readings)
+    }
+
     /// The value of a constant node, if it is an irrational number written with radicals.
-    fn radical(&self, id: Id) -> Result<Option<Form>> {
-        let value = self.forms.read(self.source, id)?;
+    fn radical(&mut self, id: Id) -> Result<Option<Form>> {
+        let value = self.read(id)?;
         let is_root = |var: &Var| matches!(var.atom(), Some(Atom::Root { .. }));
         let is_small = value.is_number() && value.vars().len() <= 4 && value.vars().iter().all(is_root);
         Ok((is_small && value.as_rational().is_none()).then_some(value))
     }
 
     fn written(&mut self, value: &Form) -> Result<Option<Id>> {
-        (value.term_count() <= MAX_TERMS).then(|| Ok(self.graph.import(&self.forms.expr(value)?))).transpose()
+        (value.term_count() <= MAX_TERMS && value.depth() <= DEEP_NESTING)
+            .then(|| Ok(self.graph.import(&self.forms.expr(value)?)))
+            .transpose()
     }
 
     fn quotient(&mut self, id: Id, bottom: Id, is_constant: bool, top: Id) -> Result<Option<Id>> {
         if is_constant {
-            return self.written(&self.forms.read(self.source, id)?);
+            return self.read(id).and_then(|value| self.written(&value));
         }
-        let inverse = self.forms.reciprocal(&self.forms.read(self.source, bottom)?)?;
+        let inverse = self.forms.reciprocal(&self.read(bottom)?)?;
         Ok(self.written(&inverse)?.map(|inverse| self.graph.product(&[inverse, top])))
     }
 
     fn root(&mut self, id: Id, base: Id) -> Result<Option<Id>> {
         let Some(radicand) = self.radical(base)? else { return Ok(None) };
-        let value = self.forms.read(self.source, id)?;
+        let value = self.read(id)?;
         if value.is_number() && value.depth() <= radicand.depth() { self.written(&value) } else { Ok(None) }
     }
 }

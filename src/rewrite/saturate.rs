@@ -3,7 +3,6 @@
 use egg::Id;
 use rustc_hash::FxHashSet;
 
-use super::analysis::holds_anything;
 use super::extract::Choices;
 use super::graph::Rewriter;
 use super::matching::{Match, Matcher};
@@ -13,6 +12,7 @@ use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
 use crate::expr::{Expr, Name, Node};
 use crate::num::Rational;
+use crate::num::thresholds::DEEP_NESTING;
 use crate::value::{Conditions, Form, Forms};
 
 const MAX_ROUNDS: usize = 8;
@@ -53,7 +53,7 @@ pub(super) fn simplify_by<'r>(
     let (expr, size) =
         (choices.expr(&search.rewriter, root)?, choices.cost(root).map_or(u64::MAX, |cost| cost.size));
     let form = match search.rewriter.form(root) {
-        form if holds_anything(form) => None,
+        form if form.holds_anything() => None,
         form if !search.has_joined_forms => Some(form.clone()),
         _ => Some(forms.read(expr.graph(), expr.root())?),
     };
@@ -73,7 +73,7 @@ pub(crate) fn held_forms(forms: &Forms<'_>, exprs: &[Expr]) -> Result<Option<(Ve
     let small = expansion_budget(forms, exprs.iter().map(|expr| expr.graph().ids().len()).max().unwrap_or(0));
     let mut rewriter = Rewriter::new(*forms, Forms::new(forms.domain, &small));
     let classes = exprs.iter().map(|expr| rewriter.add_input(expr)).collect::<Result<Vec<_>>>()?;
-    let is_held = rewriter.egraph.classes().any(|class| holds_anything(&class.data));
+    let is_held = rewriter.egraph.classes().any(|class| class.data.holds_anything());
     let sides = classes.into_iter().map(|class| rewriter.form(class).clone()).collect();
     Ok(is_held.then(|| (sides, Conditions::union(&rewriter.conditions))))
 }
@@ -138,13 +138,15 @@ impl<'a> Search<'a> {
             let size_of = |class: Id| {
                 choices.cost(class).map_or(u64::from(u32::MAX), |cost| cost.size.min(u32::MAX.into()))
             };
-            let bound = size_of(goal);
+            let (bound, depth) = (size_of(goal), self.rewriter.form(goal).depth());
             // The goal comes first, in case there is no room for all its parts.
             for class in std::iter::once(goal).chain(classes) {
                 let form = self.rewriter.form(class).clone();
                 if self.shaped.insert(form.clone()) {
                     self.attempt(|rewriter| rewriter.add_form_shapes(&form, size_of(class).min(bound)))?;
-                    if round == 0 {
+                    // The middle of a long chain of functions is left to the rules.
+                    let is_near_end = form.depth() <= DEEP_NESTING || form.depth() + DEEP_NESTING >= depth;
+                    if round == 0 && is_near_end {
                         // Only the whole is worth a longer form, which may yet factor.
                         let most = if class == goal { 2 * bound } else { form.weight() as u64 };
                         self.add_variants(class, &form, most)?;

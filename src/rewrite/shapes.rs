@@ -6,7 +6,6 @@
 use egg::Id;
 use num_integer::Integer;
 
-use super::analysis::holds_anything;
 use super::extract::Choices;
 use super::graph::Rewriter;
 use super::term::Op;
@@ -45,7 +44,7 @@ impl Rewriter<'_> {
             return Ok(());
         }
         let is_moderate = form.numerator().total_degree() <= MAX_FACTORED_DEGREE;
-        if is_moderate || holds_anything(form) {
+        if is_moderate || form.holds_anything() {
             self.add_factored_shapes(form, best)?;
         }
         // A form far longer than a known term will not beat it by regrouping.
@@ -97,7 +96,7 @@ impl Rewriter<'_> {
     /// The full factorisation where there is a method, and else the factors that derivatives reveal.
     fn factorization(&self, form: &Form) -> Result<Factorization> {
         let forms = self.forms;
-        if forms.can_factor(form) && !holds_anything(form) {
+        if forms.can_factor(form) && !form.holds_anything() {
             return forms.factor(form, Method::Fastest);
         }
         let (mut pending, mut factors) = (vec![forms.primitive(form)?], Vec::<(Form, i64)>::new());

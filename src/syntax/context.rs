@@ -3,9 +3,9 @@
 use std::str::FromStr;
 
 use crate::error::Error;
+pub(super) use crate::expr::MAX_NESTING;
 use crate::expr::Name;
 
-pub(super) const MAX_NESTING: usize = 50_000;
 pub(super) const MAX_NOTES: usize = 8;
 
 /// How input is read.

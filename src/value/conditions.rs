@@ -1,9 +1,10 @@
 //! The forms that must not vanish for a value to be defined.
 
-use std::sync::Arc;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::form::{Atom, Form, Var};
 use super::forms::Forms;
@@ -14,21 +15,61 @@ use crate::ring::{Field, Ring};
 const MAX_TIDIED: usize = 64;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Conditions(Option<Arc<[Form]>>);
+pub(crate) struct Conditions(Option<Arc<Union>>);
+
+/// Long lists are merged only when they are read, or each level of a nested quotient would copy them all.
+struct Union {
+    parts: Vec<Arc<Self>>,
+    merged: OnceLock<Vec<Form>>,
+    /// How many more unions may be stacked on this one before merging them is due.
+    credit: usize,
+}
+
+impl Union {
+    fn forms(&self) -> &[Form] {
+        self.merged.get_or_init(|| {
+            let mut distinct = IndexSet::<&Form, FxBuildHasher>::default();
+            let (mut pending, mut seen) = (Vec::from_iter(self.parts.iter().rev()), FxHashSet::default());
+            while let Some(part) = pending.pop() {
+                match part.merged.get() {
+                    _ if !seen.insert(Arc::as_ptr(part)) => {}
+                    Some(forms) => distinct.extend(forms),
+                    None => pending.extend(part.parts.iter().rev()),
+                }
+            }
+            distinct.into_iter().cloned().collect()
+        })
+    }
+}
+
+impl fmt::Debug for Union {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.forms().fmt(f)
+    }
+}
+
+/// Frees a tall union without recursing.
+impl Drop for Union {
+    fn drop(&mut self) {
+        while let Some(part) = self.parts.pop() {
+            if let Some(mut part) = Arc::into_inner(part) {
+                self.parts.append(&mut part.parts);
+            }
+        }
+    }
+}
 
 impl Conditions {
     pub(crate) fn new(forms: impl IntoIterator<Item = Form>) -> Self {
-        let forms: Arc<[Form]> = forms.into_iter().collect();
-        Self((!forms.is_empty()).then_some(forms))
+        let forms: Vec<Form> = forms.into_iter().collect();
+        let credit = if forms.len() > MAX_TIDIED { forms.len() } else { 0 };
+        Self((!forms.is_empty()).then(|| Arc::new(Union { parts: Vec::new(), merged: forms.into(), credit })))
     }
 
     /// That a non-zero form does not vanish. A scalar needs no condition.
     pub(crate) fn nonzero(forms: &Forms<'_>, form: &Form) -> Result<Self> {
-        let varies = |form: &Form| {
-            form.any_var(&mut |var| {
-                var.name().is_some() && !forms.domain.is_scalar(var) || var.is_arbitrary_call()
-            })
-        };
+        let varies =
+            |form: &Form| form.has_arbitrary_call() || form.any_symbol(|var| !forms.domain.is_scalar(var));
         if !varies(form) {
             return Ok(Self::default());
         }
@@ -36,22 +77,52 @@ impl Conditions {
     }
 
     pub(crate) fn as_slice(&self) -> &[Form] {
-        self.0.as_deref().unwrap_or_default()
+        self.0.as_deref().map(Union::forms).unwrap_or_default()
     }
 
     pub(crate) fn union<'a>(all: impl IntoIterator<Item = &'a Self>) -> Self {
-        let mut present = all.into_iter().filter(|conditions| conditions.0.is_some()).peekable();
+        let mut present = all.into_iter().filter_map(|conditions| conditions.0.clone()).peekable();
         let Some(first) = present.next() else { return Self::default() };
         if present.peek().is_none() {
-            return first.clone();
+            return Self(Some(first));
         }
-        let distinct: IndexSet<&Form, FxBuildHasher> =
-            std::iter::once(first).chain(present).flat_map(Self::as_slice).collect();
-        Self::new(distinct.into_iter().cloned())
+        let parts = Vec::from_iter(std::iter::once(first).chain(present));
+        let credit = parts.iter().map(|part| part.credit).max().unwrap_or(0);
+        let union = Union { parts, merged: OnceLock::new(), credit: credit.saturating_sub(1) };
+        if credit == 0 { Self::new(union.forms().iter().cloned()) } else { Self(Some(Arc::new(union))) }
+    }
+
+    /// The conditions less, if they are many, those that the functions and quotients in `form` show.
+    pub(crate) fn beyond(&self, forms: &Forms<'_>, form: &Form) -> Result<Self> {
+        if self.as_slice().len() <= MAX_TIDIED {
+            return Ok(self.clone());
+        }
+        let (mut atoms, mut shown) = (Vec::new(), FxHashSet::default());
+        form.any_var(&mut |var| {
+            atoms.push(var.clone());
+            false
+        });
+        for atom in atoms.iter().filter_map(Var::atom) {
+            forms.budget.poll()?;
+            let own = match atom {
+                Atom::Apply(name, arguments) => forms.call_condition(name, arguments)?,
+                _ => None,
+            };
+            shown.extend(own.map(|own| forms.numerator(&own)).transpose()?);
+            for argument in atom.arguments() {
+                shown.insert(forms.denominator(argument)?);
+            }
+        }
+        let is_power = |form: &Form| matches!(form.as_var().and_then(Var::atom), Some(Atom::Power(..)));
+        Ok(Self::new(self.as_slice().iter().filter(|form| !shown.contains(form) && !is_power(form)).cloned()))
     }
 
     /// The conditions after a substitution or a change of ring, which must not make one fail.
-    pub(crate) fn map(&self, forms: &Forms<'_>, image: impl Fn(&Form) -> Result<Form>) -> Result<Self> {
+    pub(crate) fn map(
+        &self,
+        forms: &Forms<'_>,
+        mut image: impl FnMut(&Form) -> Result<Form>,
+    ) -> Result<Self> {
         let mapped = self.as_slice().iter().map(|condition| {
             let value = image(condition)?;
             if value.is_zero() {

@@ -1,5 +1,7 @@
 //! Everything that a statement can evaluate to.
 
+use std::fmt;
+use std::ops::Deref;
 use std::sync::Arc;
 
 use super::abelian::group::{AbelianElement, AbelianGroup, AbelianMap};
@@ -10,21 +12,22 @@ use super::maps::Morphism;
 use super::permutations::group::{GroupMap, Permutations, write_permutation};
 use super::scalar::Scalar;
 use super::verdict::Verdict;
-use crate::budget::Budget;
+use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
-use crate::expr::{Expr, Graph, Id, Node};
+use crate::expr::{Expr, Graph, Id, MAX_NESTING, Node};
 use crate::group::permutation::Permutation;
 use crate::num::Int;
+use crate::num::thresholds::{BYTES_PER_WRITTEN_NODE, DEEP_NESTING};
 
-/// Lists compare, print and drop by recursion, so they may nest only this deep.
-const MAX_LIST_DEPTH: usize = 200;
+/// The most entries that a list may have at all its levels, those of a shared list being counted each time.
+const MAX_ENTRIES: u32 = 1 << 28;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Value {
     Scalar(Scalar),
     Unexpanded(Arc<Unexpanded>),
     /// The items, and how deeply lists nest in them.
-    List(Arc<[Value]>, usize),
+    List(Items, usize),
     /// The answer to a question that is not a claim.
     Boolean(bool),
     /// The answer to such a question that no method decides.
@@ -45,6 +48,49 @@ pub(crate) enum Value {
     Infinity {
         negative: bool,
     },
+}
+
+/// The items of a list, with what would take a descent through them to find out.
+#[derive(Clone)]
+pub(crate) struct Items {
+    values: Arc<[Value]>,
+    entries: u32,
+    are_plain_numbers: bool,
+    /// Whether the first entry is, or lies in, a quotient by an ideal.
+    has_ideal: bool,
+    has_sine: bool,
+    is_deep: bool,
+}
+
+impl Items {
+    /// The list of the images, which may be found by recursion.
+    pub(crate) fn map(&self, image: impl FnMut(&Value) -> Result<Value>) -> Result<Value> {
+        Value::list(with_stack(|| self.iter().map(image).collect::<Result<Vec<_>>>())?)
+    }
+}
+
+impl Deref for Items {
+    type Target = [Value];
+
+    fn deref(&self) -> &[Value] {
+        &self.values
+    }
+}
+
+impl fmt::Debug for Items {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        with_stack(|| self.values.fmt(f))
+    }
+}
+
+impl Drop for Items {
+    fn drop(&mut self) {
+        if self.is_deep
+            && let Some(values) = Arc::get_mut(&mut self.values)
+        {
+            with_stack(|| values.fill(Value::Undecided));
+        }
+    }
 }
 
 /// An expression kept as its shape alone, because its canonical form is large. Arithmetic expands it.
@@ -74,15 +120,29 @@ impl Value {
     }
 
     pub(crate) fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Result<Self> {
-        let items: Arc<[Self]> = items.into_iter().map(Into::into).collect();
-        let depth = items
-            .iter()
-            .map(|item| if let Self::List(_, depth) = item { depth + 1 } else { 0 })
-            .max()
-            .unwrap_or(0);
-        if depth > MAX_LIST_DEPTH {
-            return Err(Error::limit(format!("lists nest more than {MAX_LIST_DEPTH} deep")));
+        Self::of_items(items.into_iter().map(Into::into).collect())
+    }
+
+    fn of_items(values: Arc<[Self]>) -> Result<Self> {
+        let (mut depth, mut entries) = (0, values.len() as u64);
+        for value in values.iter() {
+            if let Self::List(inner, below) = value {
+                (depth, entries) = (depth.max(below + 1), entries + u64::from(inner.entries));
+            }
         }
+        if depth >= MAX_NESTING {
+            return Err(Error::limit(format!("lists nest more than {MAX_NESTING} deep")));
+        }
+        let entries = u32::try_from(entries).ok().filter(|&entries| entries <= MAX_ENTRIES);
+        let items = Items {
+            entries: entries
+                .ok_or_else(|| Error::limit(format!("a list has more than {MAX_ENTRIES} entries")))?,
+            are_plain_numbers: values.iter().all(Self::is_plain_number),
+            has_ideal: values.first().is_some_and(Self::has_ideal),
+            has_sine: values.iter().any(Self::has_sine),
+            is_deep: depth > DEEP_NESTING,
+            values,
+        };
         Ok(Self::List(items, depth))
     }
 
@@ -101,17 +161,38 @@ impl Value {
     pub(crate) fn is_plain_number(&self) -> bool {
         match self {
             Self::Scalar(scalar) => scalar.domain.is_unnamed() && scalar.form.as_rational().is_some(),
-            Self::List(items, _) => items.iter().all(Self::is_plain_number),
+            Self::List(items, _) => items.are_plain_numbers,
             _ => false,
         }
     }
 
-    /// The ring that this is, or that it or its first item lies in, if that is a quotient by an ideal.
-    pub(crate) fn ring_with_ideal(&self) -> Option<&Domain> {
+    /// Whether this is a quotient by an ideal, or it or its first entry lies in one.
+    pub(crate) fn has_ideal(&self) -> bool {
         match self {
-            Self::Scalar(Scalar { domain, .. }) | Self::Ring(domain) => domain.ideal().map(|_| domain),
-            Self::List(items, _) => items.first()?.ring_with_ideal(),
-            _ => None,
+            Self::Scalar(Scalar { domain, .. }) | Self::Ring(domain) => domain.ideal().is_some(),
+            Self::List(items, _) => items.has_ideal,
+            _ => false,
+        }
+    }
+
+    /// That quotient.
+    pub(crate) fn ring_with_ideal(&self) -> Option<&Domain> {
+        let mut value = Some(self).filter(|value| value.has_ideal())?;
+        loop {
+            match value {
+                Self::Scalar(Scalar { domain, .. }) | Self::Ring(domain) => return Some(domain),
+                Self::List(items, _) => value = items.first()?,
+                _ => return None,
+            }
+        }
+    }
+
+    /// Whether this is a polynomial or a fraction in some sine, or has such an entry.
+    pub(crate) fn has_sine(&self) -> bool {
+        match self {
+            Self::Scalar(scalar) => scalar.form.vars().iter().any(|var| var.argument_of("sin").is_some()),
+            Self::List(items, _) => items.has_sine,
+            _ => false,
         }
     }
 
@@ -150,9 +231,7 @@ impl Value {
     pub(crate) fn map_scalars(self, image: &impl Fn(Scalar) -> Result<Scalar>) -> Result<Self> {
         match self {
             Self::Scalar(scalar) => image(scalar).map(Self::Scalar),
-            Self::List(items, _) => Self::list(
-                items.iter().map(|item| item.clone().map_scalars(image)).collect::<Result<Vec<_>>>()?,
-            ),
+            Self::List(items, _) => items.map(|item| item.clone().map_scalars(image)),
             other => Ok(other),
         }
     }
@@ -164,7 +243,9 @@ impl Value {
     ) -> Result<()> {
         match self {
             Self::Scalar(scalar) => visit(scalar),
-            Self::List(items, _) => items.iter().try_for_each(|item| item.for_each_scalar(visit)),
+            Self::List(items, _) => {
+                with_stack(|| items.iter().try_for_each(|item| item.for_each_scalar(visit)))
+            }
             _ => Ok(()),
         }
     }
@@ -187,11 +268,12 @@ impl Value {
                 None => graph.import(&scalar.expr(budget)?),
             },
             Self::List(items, _) => {
+                budget.reserve(f64::from(items.entries) * BYTES_PER_WRITTEN_NODE)?;
                 let items = items
                     .iter()
                     .enumerate()
                     .map(|(k, item)| budget.poll_at(k).and_then(|()| item.write(graph, budget)));
-                let items = items.collect::<Result<Vec<_>>>()?;
+                let items = with_stack(|| items.collect::<Result<Vec<_>>>())?;
                 budget.poll()?;
                 graph.add(Node::List(&items))
             }

@@ -3,11 +3,13 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::root_set::RootSet;
 use crate::budget::Budget;
 use crate::expr::Name;
+use crate::num::ball::Ball;
 use crate::num::{Int, Rational};
 use crate::poly::sparse::{Sparse, SparseRing};
 use crate::ring::Residues;
@@ -16,7 +18,51 @@ use crate::ring::Residues;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Var {
     Symbol(Name),
-    Atom(Arc<Atom>),
+    Atom(Arc<Nest>),
+}
+
+/// An atom, with what is known of it and of those inside it.
+pub(crate) struct Nest {
+    pub(super) atom: Atom,
+    pub(super) contents: Contents,
+    /// Shared by atoms that were built apart and then found equal; 0 until then.
+    pub(super) identity: AtomicU64,
+    pub(super) enclosures: Mutex<Vec<Enclosure>>,
+    pub(super) height: OnceLock<Box<Height>>,
+}
+
+pub(super) struct Contents {
+    pub(super) hash: u64,
+    pub(super) arguments_hash: u64,
+    pub(super) depth: u32,
+    pub(super) weight: u32,
+    /// Sorted, unless they are many.
+    pub(super) symbols: Option<Arc<[Var]>>,
+    pub(super) is_number: bool,
+    /// Whether it is made of arbitrary functions, `pi` and exact roots, which hide no relation.
+    pub(super) is_free: bool,
+    pub(super) is_nowhere_constant: bool,
+    pub(super) has_arbitrary_call: bool,
+    pub(super) has_held: bool,
+}
+
+/// Values for the symbols, and for arbitrary functions as sums of squares and a constant.
+pub(super) type Sample = Option<Arc<[(Var, Rational)]>>;
+
+/// How large a number is in every embedding, and what makes it an algebraic integer.
+#[derive(Clone)]
+pub(super) struct Height {
+    /// The number times this is an algebraic integer.
+    pub(super) scale: Int,
+    /// No conjugate exceeds `2^bits`. It is never negative.
+    pub(super) bits: f64,
+}
+
+/// A numerical value of an atom.
+pub(super) struct Enclosure {
+    pub(super) precision: u64,
+    pub(super) sample: Sample,
+    pub(super) ball: Ball,
 }
 
 /// A part of an expression that arithmetic cannot see into.
@@ -95,7 +141,7 @@ impl Form {
     }
 
     pub(crate) fn of_atom(atom: Atom) -> Self {
-        Self::of_var(Var::Atom(Arc::new(atom)))
+        Self::of_var(Var::of_atom(atom))
     }
 
     pub(crate) fn i() -> Self {
@@ -208,34 +254,6 @@ impl Form {
             Self::Fraction(_) => self.numerator().len() + self.denominator().len(),
         }
     }
-
-    /// Whether `test` holds of any variable, those inside atoms included.
-    pub(crate) fn any_var(&self, test: &mut impl FnMut(&Var) -> bool) -> bool {
-        self.vars().iter().any(|var| var.any(test))
-    }
-
-    /// The symbols that occur at any depth, sorted.
-    pub(crate) fn symbols(&self) -> Vec<Var> {
-        let mut symbols = Vec::new();
-        self.any_var(&mut |var| {
-            symbols.extend(var.name().map(|_| var.clone()));
-            false
-        });
-        symbols.sort();
-        symbols.dedup();
-        symbols
-    }
-
-    /// A measure of size that counts the insides of atoms too.
-    pub(crate) fn weight(&self) -> usize {
-        self.term_count() + self.vars().iter().map(Var::weight).sum::<usize>()
-    }
-
-    /// How deeply atoms nest.
-    pub(crate) fn depth(&self) -> usize {
-        let atoms = self.vars().iter().filter_map(Var::atom);
-        atoms.map(|atom| 1 + atom.arguments().map(Self::depth).max().unwrap_or(0)).max().unwrap_or(0)
-    }
 }
 
 impl<T: Into<Rational>> From<T> for Form {
@@ -245,7 +263,7 @@ impl<T: Into<Rational>> From<T> for Form {
 }
 
 impl Atom {
-    pub(crate) fn arguments(&self) -> impl Iterator<Item = &Form> {
+    pub(crate) fn arguments(&self) -> impl DoubleEndedIterator<Item = &Form> {
         let (list, pair) = match self {
             Self::Pi | Self::RootOf(..) => (&[][..], [None, None]),
             Self::Apply(_, arguments) => (&arguments[..], [None, None]),
@@ -254,11 +272,20 @@ impl Atom {
         };
         list.iter().chain(pair.into_iter().flatten())
     }
+
+    pub(super) fn circular(&self) -> Option<(&str, Int, u64)> {
+        match self {
+            Self::Apply(name, arguments) if matches!(name.as_str(), "sin" | "cos" | "tan") => {
+                arguments.first()?.as_pi_multiple().map(|(k, n)| (name.as_str(), k, n))
+            }
+            _ => None,
+        }
+    }
 }
 
 impl Var {
     pub(crate) fn i() -> Self {
-        Self::Atom(Arc::new(Atom::Root { radicand: Form::from(-1), degree: 2, exact: true }))
+        Self::of_atom(Atom::Root { radicand: Form::from(-1), degree: 2, exact: true })
     }
 
     /// A symbol that no input can spell.
@@ -278,11 +305,6 @@ impl Var {
         }
     }
 
-    pub(super) fn weight(&self) -> usize {
-        let arguments = self.atom().into_iter().flat_map(Atom::arguments);
-        1 + arguments.map(|argument| argument.weight() + usize::from(argument.is_negative())).sum::<usize>()
-    }
-
     pub(crate) fn name(&self) -> Option<&Name> {
         match self {
             Self::Symbol(name) => Some(name),
@@ -290,25 +312,19 @@ impl Var {
         }
     }
 
-    pub(crate) fn atom(&self) -> Option<&Atom> {
+    pub(super) fn nest(&self) -> Option<&Nest> {
         match self {
             Self::Symbol(_) => None,
-            Self::Atom(atom) => Some(atom),
+            Self::Atom(nest) => Some(nest),
         }
+    }
+
+    pub(crate) fn atom(&self) -> Option<&Atom> {
+        self.nest().map(|nest| &nest.atom)
     }
 
     pub(crate) fn is_exact_root(&self) -> bool {
         matches!(self.atom(), Some(Atom::Root { exact: true, .. }))
-    }
-
-    /// Whether this is an algebraic number.
-    pub(crate) fn is_number(&self) -> bool {
-        match self.atom() {
-            None => false,
-            Some(Atom::Root { radicand, exact, .. }) => *exact || radicand.is_number(),
-            Some(Atom::RootOf(..)) => true,
-            Some(_) => self.circular().is_some(),
-        }
     }
 
     /// Whether this is an algebraic number that may be related to others in ways that forms do not record.
@@ -318,12 +334,7 @@ impl Var {
 
     /// The function, `k` and `n`, if this is the sine, cosine or tangent of `kπ/n`.
     pub(crate) fn circular(&self) -> Option<(&str, Int, u64)> {
-        match self.atom()? {
-            Atom::Apply(name, arguments) if matches!(name.as_str(), "sin" | "cos" | "tan") => {
-                arguments.first()?.as_pi_multiple().map(|(k, n)| (name.as_str(), k, n))
-            }
-            _ => None,
-        }
+        self.atom()?.circular()
     }
 
     /// Some number atoms and those under their root signs, each once.
@@ -341,11 +352,6 @@ impl Var {
     pub(crate) fn is_arbitrary_call(&self) -> bool {
         matches!(self.atom(), Some(Atom::Apply(name, _)) if is_arbitrary(name))
     }
-
-    /// Whether `test` holds of this variable or of one inside it.
-    pub(crate) fn any(&self, test: &mut impl FnMut(&Var) -> bool) -> bool {
-        test(self) || self.atom().is_some_and(|atom| atom.arguments().any(|argument| argument.any_var(test)))
-    }
 }
 
 /// Symbols come first, alphabetically.
@@ -358,7 +364,6 @@ impl Ord for Var {
             }
             (Self::Symbol(_), Self::Atom(_)) => Ordering::Less,
             (Self::Atom(_), Self::Symbol(_)) => Ordering::Greater,
-            (Self::Atom(a), Self::Atom(b)) if Arc::ptr_eq(a, b) => Ordering::Equal,
             (Self::Atom(a), Self::Atom(b)) => a.cmp(b),
         }
     }

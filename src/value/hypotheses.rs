@@ -5,7 +5,6 @@ use super::formal::Formal;
 use super::forms::{Exponentials, Forms};
 use super::ideal::{Ideal, cofactors};
 use super::scalar::Scalar;
-use crate::budget::with_stack;
 use crate::error::{ErrorKind, Result};
 use crate::poly::groebner::Order;
 use crate::ring::{Field, Ring};
@@ -52,7 +51,7 @@ impl Solved {
         for _ in 0..MAX_PASSES {
             let before = form.clone();
             for pair in &self.0 {
-                if form.any_var(&mut |var| *var == pair.0) {
+                if form.vars().iter().any(|var| var.contains(&pair.0)) {
                     form = forms.substitute(&form, std::slice::from_ref(pair))?;
                 }
             }
@@ -88,8 +87,8 @@ impl Hypotheses {
         self.all().chain([goal]).all(|form| forms.is_rational_function(form))
     }
 
-    fn map(&self, image: impl Fn(&Form) -> Result<Form>) -> Result<Self> {
-        let all = |forms: &[Form]| forms.iter().map(&image).collect::<Result<Vec<_>>>();
+    fn map(&self, mut image: impl FnMut(&Form) -> Result<Form>) -> Result<Self> {
+        let mut all = |forms: &[Form]| forms.iter().map(&mut image).collect::<Result<Vec<_>>>();
         Ok(Self { zero: all(&self.zero)?, nonzero: all(&self.nonzero)? })
     }
 
@@ -100,7 +99,9 @@ impl Hypotheses {
         }
         let solved = self.solve(forms, &|_| true).and_then(|(solved, rest)| {
             let (goal, ideal) = (solved.put_into(forms, goal)?, rest.polynomial_part(forms)?);
-            Ok((inside_reduced(forms, &goal, &ideal)?, rest.map(|form| inside_reduced(forms, form, &ideal))?))
+            let Some(ideal) = ideal else { return Ok((goal, rest)) };
+            let mut reduced = inside_reduced(forms, &ideal);
+            Ok((reduced(&goal)?, rest.map(reduced)?))
         });
         let (goal, rest) = match solved {
             // Something is not defined where the equations hold.
@@ -166,7 +167,10 @@ impl Hypotheses {
     /// Forms that equal `form` under the hypotheses: first its normal form, then others that may be shorter.
     pub(crate) fn reductions(&self, forms: &Forms<'_>, form: &Form) -> Result<Vec<Form>> {
         let (solved, rest) = self.solve(forms, &|var| var.atom().is_some())?;
-        let form = inside_reduced(forms, &solved.put_into(forms, form)?, &rest.polynomial_part(forms)?)?;
+        let mut form = solved.put_into(forms, form)?;
+        if let Some(ideal) = rest.polynomial_part(forms)? {
+            form = inside_reduced(forms, &ideal)(&form)?;
+        }
         let plain = |all: &[Form]| {
             Vec::from_iter(all.iter().filter(|form| forms.is_rational_function(form)).cloned())
         };
@@ -231,14 +235,12 @@ fn fraction_reduced(forms: &Forms<'_>, form: &Form, ideal: &Ideal) -> Result<For
         .div(&ideal.reduce(forms, &forms.numerator(form)?)?, &ideal.reduce(forms, &forms.denominator(form)?)?)
 }
 
-/// The form with the arguments of its atoms in normal form, so that equal ones meet.
-fn inside_reduced(forms: &Forms<'_>, form: &Form, ideal: &Option<Ideal>) -> Result<Form> {
-    let Some(basis) = ideal else { return Ok(form.clone()) };
-    let reduced =
-        |inner: &Form| fraction_reduced(forms, &with_stack(|| inside_reduced(forms, inner, ideal))?, basis);
-    let image = |var: &Var| match var.atom().filter(|_| !forms.is_coefficient(var)) {
-        Some(atom) => forms.rebuilt(atom, &atom.arguments().map(reduced).collect::<Result<Vec<_>>>()?),
-        None => Ok(None),
-    };
-    forms.replace_vars(form, &form.vars().iter().map(image).collect::<Result<Vec<_>>>()?)
+/// Puts the arguments of the atoms of forms in normal form, so that equal ones meet.
+fn inside_reduced(forms: &Forms<'_>, basis: &Ideal) -> impl FnMut(&Form) -> Result<Form> {
+    let kept =
+        |var: &Var| (var.atom().is_some() && forms.is_coefficient(var)).then(|| Form::of_var(var.clone()));
+    forms.atom_map(kept, |atom, inner| {
+        let reduced = inner.iter().map(|inner| fraction_reduced(forms, inner, basis));
+        forms.rebuilt(atom, &reduced.collect::<Result<Vec<_>>>()?)
+    })
 }

@@ -50,7 +50,7 @@ impl Presentation {
             (*known, *is_exact) = (known.lcm(degree), *exact && *is_exact);
             require_small(*known as usize)?;
         }
-        let root = |(radicand, (degree, exact))| Var::Atom(Atom::Root { radicand, degree, exact }.into());
+        let root = |(radicand, (degree, exact))| Var::of_atom(Atom::Root { radicand, degree, exact });
         merged.extend(degrees.into_iter().map(root));
         let mut merged: Vec<Form> = merged.into_iter().map(Form::of_var).collect();
         merged.sort_by_cached_key(|atom| (atom.depth(), atom.vars()[0].is_exact_root()));

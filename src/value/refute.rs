@@ -41,8 +41,13 @@ impl Counterexample {
 
     /// The value of `form` there.
     pub(crate) fn value(&self, forms: &Forms<'_>, form: &Form) -> Result<Form> {
-        let forms = Forms::new(&self.domain, forms.budget);
-        forms.interpret(form, &self.point, &|name, arguments| {
+        self.values(forms.budget)(form)
+    }
+
+    /// The same for several forms.
+    pub(super) fn values<'a>(&'a self, budget: &'a Budget) -> impl FnMut(&Form) -> Result<Form> + 'a {
+        let forms = Forms::new(&self.domain, budget);
+        forms.interpretation(&self.point, move |name, arguments| {
             let chosen = self
                 .functions
                 .iter()

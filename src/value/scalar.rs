@@ -108,7 +108,7 @@ impl Scalar {
                 ..self
             });
         }
-        let conditions = self.conditions.map(&forms, |condition| forms.import(condition))?;
+        let conditions = self.conditions.map(&forms, forms.importer())?;
         Ok(Self { form: forms.import(&self.form)?, domain: domain.clone(), conditions, shape: None })
     }
 
@@ -214,8 +214,9 @@ impl Scalar {
         }
         let pairs: Vec<(Var, Form)> =
             symbols.iter().cloned().zip(all[1..].iter().map(|value| value.form.clone())).collect();
-        all[0].conditions = all[0].conditions.map(&forms, |condition| forms.substitute(condition, &pairs))?;
-        Self::combine(&mut all, budget, |forms, all| forms.substitute(&all[0].form, &pairs))
+        let mut image = forms.substitution(&pairs);
+        all[0].conditions = all[0].conditions.map(&forms, &mut image)?;
+        Self::combine(&mut all, budget, |_, all| image(&all[0].form))
     }
 
     /// Fails unless the value lies in its ring, as `1/2` does not in ZZ, nor `1/x` in `QQ[x]`.

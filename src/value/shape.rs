@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 use super::domain::Domain;
 use super::form::{Atom, Form, Var};
-use crate::budget::Budget;
+use crate::budget::{Budget, with_stack};
 use crate::error::Result;
-use crate::expr::{Expr, Graph, Id, Node};
+use crate::expr::{Expr, Graph, Id, Name, Node};
+use crate::num::thresholds::DEEP_NESTING;
 use crate::num::{Int, Rational};
 use crate::poly::PolyRing;
 use crate::poly::sparse::{Sparse, SparseRing};
@@ -17,6 +20,10 @@ pub(crate) struct Writer<'a> {
     pub(crate) graph: Graph,
     domain: &'a Domain,
     budget: &'a Budget,
+    /// The arguments written so far that have atoms of their own.
+    arguments: FxHashMap<Form, Id>,
+    /// If this is set, a deep argument is written as a name, and listed here.
+    pub(crate) elided: Option<Vec<(Name, Form)>>,
 }
 
 /// A term as its sign and its factors.
@@ -24,7 +31,7 @@ type Term = (bool, Vec<Id>);
 
 impl<'a> Writer<'a> {
     pub(crate) fn new(domain: &'a Domain, budget: &'a Budget) -> Self {
-        Self { graph: Graph::default(), domain, budget }
+        Self { graph: Graph::default(), domain, budget, arguments: FxHashMap::default(), elided: None }
     }
 
     pub(crate) fn finish(self, root: Id) -> Expr {
@@ -41,6 +48,26 @@ impl<'a> Writer<'a> {
         let numerator = self.polynomial(form.vars(), &form.numerator(), &Int::ONE)?;
         let denominator = self.polynomial(form.vars(), &form.denominator(), &Int::ONE)?;
         Ok(self.graph.add(Node::Div(numerator, denominator)))
+    }
+
+    fn argument(&mut self, form: &Form) -> Result<Id> {
+        if form.depth() == 0 {
+            return self.form(form);
+        }
+        if let Some(&id) = self.arguments.get(form) {
+            return Ok(id);
+        }
+        self.budget.poll_at(form.depth())?;
+        let id = match self.elided.as_mut().filter(|_| form.depth() > DEEP_NESTING) {
+            Some(elided) => {
+                let name = Name::from(format!("#argument{}", elided.len()));
+                elided.push((name.clone(), form.clone()));
+                self.graph.symbol(&name)
+            }
+            None => with_stack(|| self.form(form))?,
+        };
+        self.arguments.insert(form.clone(), id);
+        Ok(id)
     }
 
     /// `coefficient` times the other factors, with 1 left out and the sign in front.
@@ -154,16 +181,18 @@ impl<'a> Writer<'a> {
     pub(crate) fn power(&mut self, var: &Var, exponent: u64) -> Result<Id> {
         let base = match var {
             Var::Symbol(name) => self.graph.add(Node::Symbol(name)),
-            Var::Atom(atom) => match &**atom {
-                Atom::Held(inner) => self.form(inner)?,
+            Var::Atom(nest) => match &nest.atom {
+                Atom::Held(inner) => self.argument(inner)?,
                 Atom::Pi => self.graph.symbol("pi"),
                 Atom::Apply(name, arguments) => {
-                    let arguments =
-                        arguments.iter().map(|argument| self.form(argument)).collect::<Result<Vec<_>>>()?;
+                    let arguments = arguments
+                        .iter()
+                        .map(|argument| self.argument(argument))
+                        .collect::<Result<Vec<_>>>()?;
                     self.graph.add(Node::Call(name, &arguments))
                 }
                 Atom::Power(base, power) => {
-                    let (base, power) = (self.form(base)?, self.form(power)?);
+                    let (base, power) = (self.argument(base)?, self.argument(power)?);
                     self.graph.add(Node::Pow(base, power))
                 }
                 Atom::Root { radicand, degree, .. } => return self.root(radicand, exponent, *degree),
@@ -194,7 +223,7 @@ impl<'a> Writer<'a> {
             let zeta = self.graph.call("zeta", &[order]);
             return Ok(self.graph.power(zeta, exponent / common));
         }
-        let radicand = self.form(radicand)?;
+        let radicand = self.argument(radicand)?;
         if degree == 2 * exponent {
             return Ok(self.graph.call("sqrt", &[radicand]));
         }

@@ -29,6 +29,9 @@ const IMPROVING_TRIALS: u64 = 60;
 const MAX_IMPROVED_TERMS: usize = 300;
 /// Points of one trial that are looked at once one is good.
 const IMPROVING_POINTS: usize = 6;
+/// The trials of one search times the depth of what they evaluate, at the lowest precision and at all.
+const TRIAL_LEVELS: usize = 200_000;
+const PRECISE_TRIAL_LEVELS: usize = 1000;
 /// Bytes within which a function or a power is evaluated at a point.
 const TRIAL_MEMORY: u64 = 1 << 20;
 /// The kinds of function that an arbitrary one is tried as.
@@ -126,7 +129,10 @@ impl Search<'_> {
         let (forms, calls, mut random) = (&self.forms, self.calls(), Random::new(0));
         let mut best: Option<(u8, Counterexample)> = None;
         let is_rational = self.hypotheses.are_rational(forms, self.goal);
-        for trial in trials.take(if self.symbols.is_empty() && calls.is_empty() { 1 } else { usize::MAX }) {
+        let depth = self.all().map(Form::depth).max().unwrap_or(0).max(1);
+        let most = if is_precise { PRECISE_TRIAL_LEVELS } else { TRIAL_LEVELS } / depth;
+        for trial in trials.take(if self.symbols.is_empty() && calls.is_empty() { most.min(1) } else { most })
+        {
             forms.budget.poll()?;
             let value = |symbol: &Var| {
                 Ok((symbol.clone(), draw(forms, trial % ALL_TRIALS, is_rational, &mut random)?))
@@ -170,17 +176,19 @@ impl Search<'_> {
         example.point.iter().map(rank).max().unwrap_or(0)
     }
 
+    fn all(&self) -> impl Iterator<Item = &Form> {
+        self.hypotheses.all().chain(self.laws).chain([self.goal])
+    }
+
     /// The arbitrary functions, with their numbers of arguments.
     fn calls(&self) -> Vec<(Name, usize)> {
         let mut calls = Vec::new();
-        for form in self.hypotheses.all().chain(self.laws).chain([self.goal]) {
-            form.any_var(&mut |var| {
-                if let (Some(Atom::Apply(name, arguments)), true) = (var.atom(), var.is_arbitrary_call()) {
-                    calls.push((name.clone(), arguments.len()));
-                }
-                false
-            });
-        }
+        Form::any_var_of(self.all(), &mut |var| {
+            if let (Some(Atom::Apply(name, arguments)), true) = (var.atom(), var.is_arbitrary_call()) {
+                calls.push((name.clone(), arguments.len()));
+            }
+            false
+        });
         calls.sort();
         calls.dedup();
         calls
@@ -197,9 +205,10 @@ impl Search<'_> {
             let value = example.value(&self.forms, form)?;
             example.point.iter_mut().filter(|pair| pair.0 == *symbol).for_each(|pair| pair.1 = value.clone());
         }
-        let there = Forms::new(&example.domain, self.forms.budget);
+        let (there, mut value_of) =
+            (Forms::new(&example.domain, self.forms.budget), example.values(self.forms.budget));
         for form in self.laws.iter().chain(&self.hypotheses.zero) {
-            let value = example.value(&there, form)?;
+            let value = value_of(form)?;
             if !value.is_zero()
                 && (there.is_plainly_nonzero(&value)?
                     || !Exponentials::numerators(&there, &[value])?[0].is_zero())
@@ -209,12 +218,11 @@ impl Search<'_> {
         }
         let test = if is_precise { Forms::is_surely_nonzero } else { Forms::is_plainly_nonzero };
         for form in std::iter::once(self.goal).chain(&self.hypotheses.nonzero) {
-            if !is_nonzero_residue(&there, form, &example.point)?
-                && !test(&there, &example.value(&there, form)?)?
-            {
+            if !is_nonzero_residue(&there, form, &example.point)? && !test(&there, &value_of(form)?)? {
                 return Ok(None);
             }
         }
+        drop(value_of);
         Ok(Some(example))
     }
 }

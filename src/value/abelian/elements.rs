@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::group::{AbelianElement, AbelianGroup, AbelianMap};
 use super::units::Units;
-use crate::budget::Budget;
+use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::group::abelian::Vector;
 use crate::num::Int;
@@ -170,9 +170,9 @@ impl AbelianGroup {
 
     fn each(&self, value: &Value, image: &dyn Fn(&Value) -> Result<Value>) -> Result<Value> {
         match self.several(value) {
-            Some(items) => {
-                Value::list(items.iter().map(|item| self.each(item, image)).collect::<Result<Vec<_>>>()?)
-            }
+            Some(items) => Value::list(
+                items.iter().map(|item| with_stack(|| self.each(item, image))).collect::<Result<Vec<_>>>()?,
+            ),
             None => image(value),
         }
     }

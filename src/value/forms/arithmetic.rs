@@ -53,7 +53,8 @@ impl<'a> Forms<'a> {
 
     /// The form as an error message quotes it.
     pub(crate) fn text(&self, form: &Form) -> String {
-        let expr = (form.term_count() <= 20).then(|| self.expr(form).ok()).flatten();
+        let expr =
+            (form.term_count() <= 20 && form.weight() <= 1 << 14).then(|| self.expr(form).ok()).flatten();
         expr.map_or_else(|| "a long expression".into(), |expr| quote(&expr, self.budget))
     }
 

@@ -1,31 +1,24 @@
 //! Rigorous numerical values of forms. They prove that a form is not zero, never that it is.
 
+use std::sync::PoisonError;
+
 use super::arithmetic::Forms;
 use crate::budget::with_stack;
 use crate::error::{Error, Result};
 use crate::num::ball::{Ball, Balls};
 use crate::num::{Int, Rational};
 use crate::poly::sparse::Sparse;
-use crate::value::form::{Atom, Form, Var, is_arbitrary};
+use crate::value::form::{Atom, Enclosure, Form, Sample, Var};
 
 /// The precisions, in bits, at which a number is asked to show that it is not zero.
 const PRECISIONS: [u64; 3] = [96, 768, 6144];
 
-/// Values for the symbols, and for arbitrary functions as sums of squares and a constant.
-type Sample<'a> = Option<&'a [(Var, Rational)]>;
+/// An atom that nests more deeply keeps its latest enclosures, so that each level around it costs one step.
+const FORGETFUL_DEPTH: usize = 4;
+const KEPT_ENCLOSURES: usize = 8;
+const KEPT_PRECISION: u64 = 1 << 15;
 
 impl Forms<'_> {
-    /// Whether a form that is not formally zero is, for that reason alone, not the zero function.
-    pub(crate) fn is_faithful(form: &Form) -> bool {
-        // Equal arguments must have one form, which related numbers need not have.
-        let is_canonical = |var: &Var| match var.atom() {
-            None | Some(Atom::Pi) => true,
-            Some(Atom::Apply(name, _)) => is_arbitrary(name),
-            Some(_) => var.is_exact_root(),
-        };
-        form.vars().iter().all(|var| var.is_number() || !var.any(&mut |inner| !is_canonical(inner)))
-    }
-
     /// Whether the form is shown not to be zero everywhere.
     pub(crate) fn is_surely_nonzero(&self, form: &Form) -> Result<bool> {
         self.is_shown_nonzero(form, &PRECISIONS)
@@ -37,17 +30,24 @@ impl Forms<'_> {
     }
 
     fn is_shown_nonzero(&self, form: &Form, precisions: &[u64]) -> Result<bool> {
-        if form.is_zero() || Self::is_faithful(form) {
+        if form.is_zero() || form.is_faithful() {
             return Ok(!form.is_zero());
         }
         let symbols = form.symbols();
         if !self.residues().is_integers() || symbols.iter().any(|var| self.domain.generator(var).is_some()) {
             // There are no numerical values here, but a product of non-zero factors is not zero.
             let is_nonzero = |var: &Var| match var.atom() {
-                Some(Atom::Held(inner)) => Self::is_faithful(inner),
-                _ => Self::is_faithful(&Form::of_var(var.clone())),
+                Some(Atom::Held(inner)) => inner.is_faithful(),
+                _ => Form::of_var(var.clone()).is_faithful(),
             };
             return Ok(form.numerator().len() == 1 && form.vars().iter().all(is_nonzero));
+        }
+        // A form has finitely many roots in one variable, and a monomial has only those of its factors.
+        let is_hardly_zero = |var: &Var| var.is_nowhere_constant() || var.argument_of("exp").is_some();
+        if matches!(form.vars(), [only] if only.is_nowhere_constant())
+            || (form.term_count() == 1 && form.vars().iter().all(is_hardly_zero))
+        {
+            return Ok(true);
         }
         for (round, precision) in precisions
             .iter()
@@ -62,9 +62,9 @@ impl Forms<'_> {
                 .iter()
                 .enumerate()
                 .map(|(k, var)| Ok((var.clone(), value(k)?)))
-                .collect::<Result<Vec<_>>>()?;
+                .collect::<Result<_>>()?;
             if self
-                .enclose_at(form, Some(&point), &Balls::new(precision, self.budget))?
+                .enclose_at(form, &Some(point), &Balls::new(precision, self.budget))?
                 .is_some_and(|ball| ball.excludes_zero())
             {
                 return Ok(true);
@@ -99,10 +99,13 @@ impl Forms<'_> {
 
     /// An enclosure of a number; `None` if the form has symbols or arbitrary functions.
     pub(crate) fn enclose(&self, form: &Form, balls: &Balls<'_>) -> Result<Option<Ball>> {
-        self.enclose_at(form, None, balls)
+        if form.has_symbols() || form.has_arbitrary_call() {
+            return Ok(None);
+        }
+        self.enclose_at(form, &None, balls)
     }
 
-    fn enclose_at(&self, form: &Form, sample: Sample<'_>, balls: &Balls<'_>) -> Result<Option<Ball>> {
+    fn enclose_at(&self, form: &Form, sample: &Sample, balls: &Balls<'_>) -> Result<Option<Ball>> {
         let values = form.vars().iter().map(|var| with_stack(|| self.enclose_var(var, sample, balls)));
         let Some(values) = values.collect::<Result<Option<Vec<Ball>>>>()? else { return Ok(None) };
         let top = self.enclose_polynomial(&form.numerator(), &values, balls)?;
@@ -135,15 +138,29 @@ impl Forms<'_> {
         Ok(sum)
     }
 
-    fn enclose_var(&self, var: &Var, sample: Sample<'_>, balls: &Balls<'_>) -> Result<Option<Ball>> {
-        let Some(atom) = var.atom() else {
-            return sample
-                .into_iter()
-                .flatten()
-                .find(|(symbol, _)| symbol == var)
-                .map(|(_, value)| balls.rational(value))
-                .transpose();
+    fn enclose_var(&self, var: &Var, sample: &Sample, balls: &Balls<'_>) -> Result<Option<Ball>> {
+        let Some(nest) = var.nest() else {
+            let value = sample.iter().flat_map(|point| point.iter()).find(|(symbol, _)| symbol == var);
+            return value.map(|(_, value)| balls.rational(value)).transpose();
         };
+        let precision = balls.precision();
+        if var.depth() <= FORGETFUL_DEPTH || precision > KEPT_PRECISION {
+            return self.enclose_atom(&nest.atom, sample, balls);
+        }
+        let kept = || nest.enclosures.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) =
+            kept().iter().find(|known| known.precision == precision && known.sample == *sample)
+        {
+            return Ok(Some(known.ball.clone()));
+        }
+        let ball = self.enclose_atom(&nest.atom, sample, balls)?;
+        let mut kept = kept();
+        kept.truncate(KEPT_ENCLOSURES - 1);
+        kept.splice(..0, ball.clone().map(|ball| Enclosure { precision, sample: sample.clone(), ball }));
+        Ok(ball)
+    }
+
+    fn enclose_atom(&self, atom: &Atom, sample: &Sample, balls: &Balls<'_>) -> Result<Option<Ball>> {
         let inner = atom.arguments().map(|argument| self.enclose_at(argument, sample, balls));
         let Some(inner) = inner.collect::<Result<Option<Vec<Ball>>>>()? else { return Ok(None) };
         let name = match atom {

@@ -11,6 +11,7 @@ use super::span::Span;
 use crate::arith;
 use crate::budget::with_stack;
 use crate::error::{Error, Result};
+use crate::num::thresholds::DEEP_NESTING;
 use crate::num::{Int, Rational};
 use crate::poly::integer;
 use crate::ring::{Field, Ring};
@@ -46,6 +47,8 @@ pub(crate) struct Exponentials<'a> {
     images: FxHashMap<Var, Form>,
     /// The roots that stand for absolute values.
     moduli: Vec<Var>,
+    /// How many atoms are around the one being rewritten.
+    level: usize,
 }
 
 impl<'a> Exponentials<'a> {
@@ -56,6 +59,12 @@ impl<'a> Exponentials<'a> {
         }
         let tops = all.iter().map(|form| forms.numerator(form)).collect::<Result<Vec<_>>>()?;
         let images = Self::run(forms, true, |this| {
+            // The deepest goes first: the others may be its parts, and are then not taken for its outer end.
+            if let Some(deepest) =
+                tops.iter().filter(|top| top.depth() > DEEP_NESTING).max_by_key(|top| top.depth())
+            {
+                this.images_of(deepest)?;
+            }
             tops.iter().map(|top| this.images_of(top)).collect::<Result<Vec<_>>>()
         })?;
         tops.iter().zip(images).map(|(top, images)| forms.replaced_numerator(top, &images)).collect()
@@ -80,6 +89,7 @@ impl<'a> Exponentials<'a> {
                 is_stale: false,
                 images,
                 moduli,
+                level: 0,
             };
             this.span.push(forms, forms.mul(&Form::i(), &Form::of_atom(Atom::Pi))?)?;
             this.generators.push(Generator::Base(Form::from(-1)));
@@ -108,8 +118,14 @@ impl<'a> Exponentials<'a> {
         let forms = self.forms;
         forms.budget.poll()?;
         let mut inner: Vec<Form> = atom.arguments().cloned().collect();
+        self.level += 1;
         for argument in inner.iter_mut().take(if self.is_deep { usize::MAX } else { 0 }) {
             *argument = forms.replace_vars(argument, &self.images_of(argument)?)?;
+        }
+        self.level -= 1;
+        // Only the ends of a long chain are rewritten, or the basis would grow with it.
+        if self.level > DEEP_NESTING && inner.iter().any(|argument| argument.depth() > DEEP_NESTING) {
+            return forms.rebuilt(atom, &inner);
         }
         let half = |form: Form| forms.div(&form, &2.into());
         Ok(Some(match (atom, &inner[..]) {

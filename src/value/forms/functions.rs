@@ -4,14 +4,11 @@ use std::ops::RangeInclusive;
 
 use super::arithmetic::Forms;
 use crate::error::{Error, Result};
-use crate::expr::Name;
+use crate::expr::{MAX_NESTING, Name};
 use crate::num::{Int, Rational};
 use crate::ring::{Field, Ring};
 use crate::value::domain::Domain;
 use crate::value::form::{Atom, Form, Var, built_in_arity, is_arbitrary};
-
-/// Forms compare, hash and drop by recursion, so their atoms may nest only this deep.
-const MAX_NESTING: usize = 200;
 
 /// How many arguments a function takes, if `name` is one.
 pub(crate) fn function_arity(name: &str) -> Option<RangeInclusive<usize>> {
@@ -60,7 +57,7 @@ impl Forms<'_> {
             [argument] if !is_arbitrary(name) => {
                 self.require_complex(name)?;
                 if let Some(condition) = self.call_condition(name, arguments)? {
-                    self.require_nonzero(&condition, &format!("{name}({})", self.text(argument)))?;
+                    self.require_nonzero(&condition, || format!("{name}({})", self.text(argument)))?;
                 }
                 self.exact_value(name, argument)?
             }
@@ -70,14 +67,14 @@ impl Forms<'_> {
         value.map_or_else(|| self.atom(Atom::Apply(Name::new(name), arguments.to_vec())), Ok)
     }
 
-    fn require_nonzero(&self, condition: &Form, what: &str) -> Result<()> {
+    fn require_nonzero(&self, condition: &Form, what: impl Fn() -> String) -> Result<()> {
         if condition.is_zero() {
-            return Err(Error::domain(format!("{what} is not defined")));
+            return Err(Error::domain(format!("{} is not defined", what())));
         }
         if self.is_surely_nonzero(condition)? {
             Ok(())
         } else {
-            Err(Error::unsupported(format!("cannot tell whether {what} is defined")))
+            Err(Error::unsupported(format!("cannot tell whether {} is defined", what())))
         }
     }
 
@@ -93,7 +90,10 @@ impl Forms<'_> {
             },
             ("log", _) => x.is_one().then_some(Form::ZERO),
             ("zeta", _) => Some(self.zeta(x)?),
-            ("exp", _) if x.symbols().is_empty() => {
+            ("exp", _)
+                if x.is_zero()
+                    || (x.vars().iter().any(|var| var.atom() == Some(&Atom::Pi)) && !x.has_symbols()) =>
+            {
                 let angle = self.div(x, &Form::i())?.as_pi_multiple();
                 angle.map(|(k, n)| self.unit_root(&k, &n.into())).transpose()?
             }

@@ -32,4 +32,5 @@ pub(crate) use arithmetic::Forms;
 pub(crate) use euclidean::EuclideanRing;
 pub(super) use exponentials::Exponentials;
 pub(crate) use functions::function_arity;
+pub(crate) use read::Readings;
 pub(super) use typed::{FieldTask, Typed};

@@ -15,7 +15,7 @@ impl Forms<'_> {
         let mut best = form.clone();
         for sine in form.vars() {
             let Some(Atom::Apply(name, arguments)) = sine.atom() else { continue };
-            let cosine = Var::Atom(Atom::Apply("cos".into(), arguments.clone()).into());
+            let cosine = Var::of_atom(Atom::Apply("cos".into(), arguments.clone()));
             if name != "sin" || form.position(&cosine).is_none() {
                 continue;
             }

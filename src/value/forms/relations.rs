@@ -1,7 +1,5 @@
 //! Generators and radicals: reducing their powers, and taking them out of denominators.
 
-use std::sync::Arc;
-
 use num_integer::Integer;
 
 use super::arithmetic::{Forms, Vars};
@@ -97,8 +95,7 @@ impl Forms<'_> {
             // Sorted roots differ first by radicand and then by degree, so the new one keeps its place.
             let exact = if *radicand == Form::from(-1) { new_degree == 2 } else { exact };
             let mut vars = form.vars().to_vec();
-            vars[k] =
-                Var::Atom(Arc::new(Atom::Root { radicand: radicand.clone(), degree: new_degree, exact }));
+            vars[k] = Var::of_atom(Atom::Root { radicand: radicand.clone(), degree: new_degree, exact });
             let rewrite = |poly: &Sparse<Int>| {
                 let terms = (0..poly.len()).map(|t| {
                     let mut exponents: Vec<u64> = poly.exponents(t).collect();

@@ -1,5 +1,7 @@
 //! Substitution into forms, and carrying them from one ring to another.
 
+use rustc_hash::FxHashMap;
+
 use super::arithmetic::Forms;
 use crate::budget::with_stack;
 use crate::error::Result;
@@ -9,34 +11,70 @@ use crate::poly::sparse::Sparse;
 use crate::ring::{Field, Ring};
 use crate::value::form::{Atom, Form, Var};
 
-/// The value of a call to an arbitrary function, where one is chosen.
-pub(crate) type Interpretation<'a> = &'a dyn Fn(&Name, &[Form]) -> Result<Option<Form>>;
+/// What the atoms met so far have become, if they have changed.
+type Images = FxHashMap<Var, Option<Form>>;
+
+/// The image of an atom, if it changes, given the images of its arguments.
+type Rebuild<'a> = &'a dyn Fn(&Atom, &[Form]) -> Result<Option<Form>>;
 
 impl Forms<'_> {
     /// Replaces variables, all at once, inside atoms too.
     pub(crate) fn substitute(&self, form: &Form, values: &[(Var, Form)]) -> Result<Form> {
-        self.interpret(form, values, &|_, _| Ok(None))
+        self.substitution(values)(form)
     }
 
-    /// Replaces symbols and function calls.
-    pub(crate) fn interpret(
-        &self,
-        form: &Form,
+    /// The same for several forms, whose common atoms are rebuilt once.
+    pub(crate) fn substitution(self, values: &[(Var, Form)]) -> impl FnMut(&Form) -> Result<Form> {
+        self.interpretation(values, |_, _| Ok(None))
+    }
+
+    /// Replaces symbols, and those calls for which `functions` has a value.
+    pub(crate) fn interpretation(
+        self,
         values: &[(Var, Form)],
-        functions: Interpretation<'_>,
-    ) -> Result<Form> {
-        let image = |var: &Var| -> Result<Option<Form>> {
-            let value = values.iter().find(|(symbol, _)| symbol == var).map(|(_, value)| value.clone());
-            let (Some(atom), None) = (var.atom(), &value) else { return Ok(value) };
-            let inner =
-                atom.arguments().map(|argument| with_stack(|| self.interpret(argument, values, functions)));
-            let inner = inner.collect::<Result<Vec<_>>>()?;
+        functions: impl Fn(&Name, &[Form]) -> Result<Option<Form>>,
+    ) -> impl FnMut(&Form) -> Result<Form> {
+        let value = |var: &Var| values.iter().find(|pair| pair.0 == *var).map(|pair| pair.1.clone());
+        self.atom_map(value, move |atom, inner| {
             if let Atom::Apply(name, _) = atom
-                && let Some(value) = functions(name, &inner)?
+                && let Some(value) = functions(name, inner)?
             {
                 return Ok(Some(value));
             }
-            self.rebuilt(atom, &inner)
+            self.rebuilt(atom, inner)
+        })
+    }
+
+    /// Rebuilds atoms from the inside out, each once, but for the variables that have a `value`.
+    pub(crate) fn atom_map(
+        self,
+        value: impl Fn(&Var) -> Option<Form>,
+        rebuild: impl Fn(&Atom, &[Form]) -> Result<Option<Form>>,
+    ) -> impl FnMut(&Form) -> Result<Form> {
+        let mut known = Images::default();
+        move |form| self.map_remembering(form, &value, &rebuild, &mut known)
+    }
+
+    fn map_remembering(
+        &self,
+        form: &Form,
+        value: &dyn Fn(&Var) -> Option<Form>,
+        rebuild: Rebuild<'_>,
+        known: &mut Images,
+    ) -> Result<Form> {
+        let image = |var: &Var| {
+            let given = value(var);
+            let (Some(atom), None) = (var.atom(), &given) else { return Ok(given) };
+            if let Some(image) = known.get(var) {
+                return Ok(image.clone());
+            }
+            self.budget.poll_at(known.len())?;
+            let inner = atom
+                .arguments()
+                .map(|inner| with_stack(|| self.map_remembering(inner, value, rebuild, known)));
+            let image = rebuild(atom, &inner.collect::<Result<Vec<_>>>()?)?;
+            known.insert(var.clone(), image.clone());
+            Ok(image)
         };
         self.replace_vars(form, &form.vars().iter().map(image).collect::<Result<Vec<_>>>()?)
     }
@@ -105,18 +143,36 @@ impl Forms<'_> {
 
     /// The image in this ring of a form from a ring that maps to it.
     pub(crate) fn import(&self, form: &Form) -> Result<Form> {
+        self.import_remembering(form, &mut Images::default())
+    }
+
+    /// The same for several forms, whose common atoms are rebuilt once.
+    pub(crate) fn importer(self) -> impl FnMut(&Form) -> Result<Form> {
+        let mut known = Images::default();
+        move |form| self.import_remembering(form, &mut known)
+    }
+
+    fn import_remembering(&self, form: &Form, known: &mut Images) -> Result<Form> {
         if let Some(n) = form.as_integer() {
             return Ok(self.int(n));
         }
-        let image = |var: &Var| match var.atom() {
-            Some(Atom::Apply(name, arguments)) => {
-                let arguments =
-                    arguments.iter().map(|argument| self.import(argument)).collect::<Result<Vec<_>>>()?;
-                self.apply(name, &arguments).map(Some)
+        let image = |var: &Var| {
+            if let Some(image) = known.get(var) {
+                return Ok(image.clone());
             }
-            Some(Atom::Held(inner)) => self.import(inner).map(Some),
-            Some(_) => self.require_complex(&self.text(&Form::of_var(var.clone()))).map(|()| None),
-            None => Ok(None),
+            let mut import = |inner: &Form| with_stack(|| self.import_remembering(inner, known));
+            let image = match var.atom() {
+                Some(Atom::Apply(name, arguments)) => {
+                    self.apply(name, &arguments.iter().map(import).collect::<Result<Vec<_>>>()?)?
+                }
+                Some(Atom::Held(inner)) => import(inner)?,
+                Some(_) if !self.residues().is_integers() => {
+                    return self.require_complex(&self.text(&Form::of_var(var.clone()))).map(|()| None);
+                }
+                _ => return Ok(None),
+            };
+            known.insert(var.clone(), Some(image.clone()));
+            Ok(Some(image))
         };
         let images = form.vars().iter().map(image).collect::<Result<Vec<_>>>()?;
         let ring = self.sparse(images.len());

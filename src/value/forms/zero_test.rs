@@ -6,6 +6,7 @@
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
+use std::sync::OnceLock;
 
 use num_integer::Integer;
 
@@ -14,22 +15,14 @@ use crate::arith;
 use crate::budget::with_stack;
 use crate::error::{Error, Result};
 use crate::num::ball::{Ball, Balls};
+use crate::num::thresholds::DEEP_NESTING;
 use crate::num::{Int, Rational};
 use crate::poly::sparse::Sparse;
-use crate::value::form::{Atom, Form, Var};
+use crate::value::form::{Atom, Form, Height, Var};
 use crate::value::root_set::RootSet;
 
 /// The most bits that a proof may need.
 const MAX_PRECISION: f64 = (1u64 << 22) as f64;
-
-/// How large a number is in every embedding, and what makes it an algebraic integer.
-#[derive(Clone)]
-struct Height {
-    /// The number times this is an algebraic integer.
-    scale: Int,
-    /// No conjugate exceeds `2^bits`. It is never negative.
-    bits: f64,
-}
 
 /// The enclosures of some variables, at each precision asked so far.
 type Enclosures = BTreeMap<u64, Vec<Ball>>;
@@ -92,7 +85,10 @@ impl Forms<'_> {
         let Height { scale, bits } = self.height(atoms, poly)?;
         let bits = bits + scale.log2() + 2.0;
         let mut precision = (bits.min(MAX_PRECISION) as u64 + 64).next_power_of_two();
-        let mut separation = None;
+        // Each level at least doubles the bound on the degree, which is then past any precision.
+        let is_deep =
+            atoms.iter().zip(poly.degrees()).any(|(var, degree)| degree > 0 && var.depth() > DEEP_NESTING);
+        let mut separation = is_deep.then_some(f64::MAX);
         while bits < MAX_PRECISION && precision as f64 <= 4.0 * MAX_PRECISION {
             let balls = Balls::new(precision, self.budget);
             if let Entry::Vacant(slot) = known.entry(precision) {
@@ -150,6 +146,18 @@ impl Forms<'_> {
     }
 
     fn height_of_atom(&self, var: &Var) -> Result<Height> {
+        let kept = var.nest().map(|nest| &nest.height);
+        if let Some(known) = kept.and_then(OnceLock::get) {
+            return Ok(Height::clone(known));
+        }
+        let height = self.new_height(var)?;
+        if let Some(kept) = kept {
+            kept.get_or_init(|| Box::new(height.clone()));
+        }
+        Ok(height)
+    }
+
+    fn new_height(&self, var: &Var) -> Result<Height> {
         self.budget.poll()?;
         Ok(match (var.atom(), var.circular()) {
             // tan(kπ/n) is below n. It is ±i(ζ − 1)/(ζ + 1), an algebraic integer unless n is twice an odd number.

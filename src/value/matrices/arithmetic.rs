@@ -1,9 +1,10 @@
 //! Sums, products and powers in which an operand is a list.
 
 use super::table::Table;
-use crate::budget::Budget;
+use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::linalg;
+use crate::num::thresholds::DEEP_NESTING;
 use crate::ring::Ring;
 use crate::value::data::Value;
 use crate::value::form::{Form, Var};
@@ -28,8 +29,7 @@ fn described(value: &Value) -> String {
 fn entrywise(value: &Value, budget: &Budget, image: &dyn Fn(Scalar) -> Result<Scalar>) -> Result<Value> {
     let Value::List(items, _) = value else { return Ok(image(value.clone().into_scalar()?)?.into()) };
     require_regular(items, budget)?;
-    let images = items.iter().map(|item| budget.poll().and_then(|()| entrywise(item, budget, image)));
-    Value::list(images.collect::<Result<Vec<_>>>()?)
+    items.map(|item| budget.poll().and_then(|()| entrywise(item, budget, image)))
 }
 
 /// Fails unless the items are all scalars, or all lists of one length.
@@ -43,11 +43,11 @@ fn require_regular(items: &[Value], budget: &Budget) -> Result<()> {
         )));
     }
     // Shared rows stop being shared.
-    let mut size = size_of_val(items) as f64;
-    let mut inner = items.first();
-    while let Some(Value::List(row, _)) = inner {
-        (size, inner) = (size * row.len() as f64, row.first());
-    }
+    let rows = std::iter::successors(Some(items), |row| match row.first() {
+        Some(Value::List(inner, _)) => Some(&**inner),
+        _ => None,
+    });
+    let size = rows.take(DEEP_NESTING).fold(size_of::<Value>() as f64, |size, row| size * row.len() as f64);
     budget.reserve(size)
 }
 
@@ -58,7 +58,7 @@ fn add(left: &Value, right: &Value, budget: &Budget) -> Result<Option<Value>> {
             require_regular(right, budget)?;
             let pairs = left.iter().zip(right.iter());
             let sums = pairs.map(|(a, b)| budget.poll().and_then(|()| add(a, b, budget)));
-            sums.collect::<Result<Option<Vec<_>>>>()?.map(Value::list).transpose()
+            with_stack(|| sums.collect::<Result<Option<Vec<_>>>>())?.map(Value::list).transpose()
         }
         (Value::List(..), _) | (_, Value::List(..)) => Ok(None),
         _ => {

@@ -97,7 +97,7 @@ impl Forms<'_> {
 
     /// Whether the entries lie in a domain in which zero is known on sight.
     pub(crate) fn can_eliminate(&self, matrix: &Matrix<Form>) -> Result<bool> {
-        Ok(matrix.rows().flatten().all(Self::is_faithful) && self.has_no_zero_divisors()?)
+        Ok(matrix.rows().flatten().all(Form::is_faithful) && self.has_no_zero_divisors()?)
     }
 
     /// `det(x·I − M)`.

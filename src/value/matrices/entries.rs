@@ -100,7 +100,7 @@ impl ExactDivision for Forms<'_> {
     }
 
     fn pivot_cost(&self, a: &Form) -> u64 {
-        let is_doubtful = !Self::is_faithful(a);
+        let is_doubtful = !a.is_faithful();
         u64::from(is_doubtful) << 48 | self.total_degree(a).min(0xffff) << 32 | a.term_count() as u64
     }
 }

@@ -45,9 +45,7 @@ impl Permutations {
     pub(crate) fn adopt(&self, value: &Value, budget: &Budget) -> Result<Value> {
         match value {
             Value::Permutation(element) => self.member(element, budget).map(Value::permutation),
-            Value::List(items, _) => {
-                Value::list(items.iter().map(|item| self.adopt(item, budget)).collect::<Result<Vec<_>>>()?)
-            }
+            Value::List(items, _) => items.map(|item| self.adopt(item, budget)),
             other => Ok(other.clone()),
         }
     }
@@ -113,9 +111,9 @@ impl GroupMap {
         match (self.source.read(value, budget), value) {
             (Ok(element), _) => self.target.element(self.map.apply(&element)?, budget),
             (Err(error), Value::List(items, _)) => {
-                let images = items.iter().map(|item| self.apply(item, budget)).collect::<Result<Vec<_>>>();
+                let images = items.map(|item| self.apply(item, budget));
                 let is_vector = matches!(self.source, Side::Abelian(..));
-                Value::list(images.map_err(|inner| if is_vector { error } else { inner })?)
+                images.map_err(|inner| if is_vector { error } else { inner })
             }
             (Err(error), _) => Err(error),
         }
