@@ -1,4 +1,4 @@
-//! Power sums of roots, and the polynomial whose roots are the sums of the roots of two others.
+//! Power sums of roots, and the polynomial whose roots are the sums of the roots of others.
 
 use super::integer::{self, IntPoly};
 use crate::budget::Budget;
@@ -22,17 +22,19 @@ pub(crate) fn power_sums<R: Ring>(ring: &R, f: &[R::Elem], count: usize) -> Resu
     Ok(sums)
 }
 
-/// The monic polynomial whose roots are each root of the monic `f` plus each root of the monic `g`.
-pub(crate) fn composed_sum(f: &IntPoly, g: &IntPoly, budget: &Budget) -> Result<IntPoly> {
-    let (polys, n) = (integer::ring(budget), f.degree().saturating_mul(g.degree()));
+/// The monic polynomial whose roots are the sums of one root of each of some monic polynomials.
+pub(crate) fn composed_sum(parts: &[IntPoly], budget: &Budget) -> Result<IntPoly> {
     // Fujiwara's bound on the roots.
-    let root_bits = |f: &IntPoly| {
-        (1..)
-            .zip(f.coefficients().iter().rev().skip(1))
-            .map(|(k, c)| c.log2() / f64::from(k))
-            .fold(0.0, f64::max)
-    };
-    budget.reserve(n as f64 * n as f64 * (root_bits(f).max(root_bits(g)) + 2.0) / 2.0)?;
+    let falling = parts.iter().flat_map(|f| (1..).zip(f.coefficients().iter().rev().skip(1)));
+    let root_bits = falling.map(|(k, c)| c.log2() / f64::from(k)).fold(0.0, f64::max) + 2.0;
+    let degree: f64 = parts.iter().map(|f| f.degree() as f64).product();
+    budget.reserve(degree * degree * root_bits / 2.0)?;
+    parts.iter().try_fold(integer::ring(budget).x(), |sum, f| sum_of_two(&sum, f, budget))
+}
+
+/// The binomial theorem gives the power sums, and Newton's identities the coefficients.
+fn sum_of_two(f: &IntPoly, g: &IntPoly, budget: &Budget) -> Result<IntPoly> {
+    let (polys, n) = (integer::ring(budget), f.degree() * g.degree());
     let (left, right) = (
         power_sums(&polys.base, f.coefficients(), n + 1)?,
         power_sums(&polys.base, g.coefficients(), n + 1)?,
@@ -69,7 +71,7 @@ mod tests {
                 [(); 2].map(|()| (0..=random.below(5)).map(|_| some_int(random, 40)).collect::<Vec<_>>());
             let sums: Vec<Int> = a.iter().flat_map(|x| b.iter().map(move |y| x + y)).collect();
             assert_eq!(
-                composed_sum(&with_roots(&a)?, &with_roots(&b)?, Budget::UNLIMITED)?,
+                composed_sum(&[with_roots(&a)?, with_roots(&b)?], Budget::UNLIMITED)?,
                 with_roots(&sums)?
             );
             Ok(())
