@@ -7,23 +7,6 @@ use pyo3::prelude::*;
 use crate::error::exception;
 use crate::limits::unlocked;
 
-/// The heads that carry neither a name nor a number.
-const HEADS: [(&str, Head); 13] = [
-    ("add", Head::Add),
-    ("mul", Head::Mul),
-    ("neg", Head::Neg),
-    ("div", Head::Div),
-    ("pow", Head::Pow),
-    ("list", Head::List),
-    ("index", Head::Index),
-    ("adjoin", Head::Adjoin),
-    ("equal", Head::Equal),
-    ("not_equal", Head::NotEqual),
-    ("given", Head::Given),
-    ("over", Head::Over),
-    ("mod", Head::Mod),
-];
-
 #[pyclass(frozen, eq, hash, module = "bezout._native")]
 #[derive(PartialEq, Eq, Hash)]
 pub(crate) struct Expression(pub(crate) bezout::Expression);
@@ -33,14 +16,8 @@ impl Expression {
     #[new]
     #[pyo3(signature = (kind, operands, name = String::new()))]
     fn new(kind: &str, operands: Vec<PyRef<'_, Self>>, name: String) -> PyResult<Self> {
-        let head = match kind {
-            "symbol" => Head::Symbol(name),
-            "call" => Head::Call(name),
-            _ => {
-                let known = HEADS.into_iter().find(|known| known.0 == kind);
-                known.ok_or_else(|| PyValueError::new_err(format!("unknown kind {kind}")))?.1
-            }
-        };
+        let head = Head::of_kind(kind, &name)
+            .ok_or_else(|| PyValueError::new_err(format!("unknown kind {kind}")))?;
         bezout::Expression::new(head, operands.iter().map(|part| part.0.clone())).map(Self).map_err(exception)
     }
 
@@ -64,12 +41,7 @@ impl Expression {
 
     #[getter]
     fn kind(&self) -> &'static str {
-        match self.0.head() {
-            Head::Number(_) => "number",
-            Head::Symbol(_) => "symbol",
-            Head::Call(_) => "call",
-            head => HEADS.iter().find(|known| known.1 == *head).map_or("", |known| known.0),
-        }
+        self.0.head().kind()
     }
 
     #[getter]

@@ -177,11 +177,13 @@ impl Graph {
         self.finish(tag, start, 0..0)
     }
 
+    #[inline]
     pub(crate) fn children(&self, id: Id) -> &[Id] {
         let edges = &self.entries[id.index()].edges;
         &self.edges[edges.start as usize..edges.end as usize]
     }
 
+    #[inline]
     pub(crate) fn node(&self, id: Id) -> Node<'_> {
         let children = self.children(id);
         match self.entries[id.index()].tag {

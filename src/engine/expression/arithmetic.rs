@@ -5,7 +5,8 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::term::{Expression, Head};
+use super::head::Head;
+use super::term::Expression;
 
 impl From<&Self> for Expression {
     fn from(expression: &Self) -> Self {

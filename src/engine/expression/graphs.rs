@@ -5,7 +5,8 @@ use std::fmt;
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
 
-use super::term::{Expression, Head};
+use super::head::Head;
+use super::term::Expression;
 use crate::budget::{Budget, DEFAULT_MEMORY, with_stack};
 use crate::expr::{Expr, Graph, Id, Name, Node};
 use crate::num::Rational;

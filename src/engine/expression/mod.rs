@@ -2,7 +2,9 @@
 
 mod arithmetic;
 mod graphs;
+mod head;
 mod serial;
 mod term;
 
-pub use term::{Expression, Head};
+pub use head::Head;
+pub use term::Expression;

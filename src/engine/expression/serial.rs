@@ -5,29 +5,13 @@ use num_rational::BigRational;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::term::{Expression, Head};
+use super::head::Head;
+use super::term::Expression;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::num::{Int, Rational};
 
 const VERSION: u32 = 1;
-
-/// The heads that carry no text.
-const HEADS: [(&str, Head); 13] = [
-    ("add", Head::Add),
-    ("mul", Head::Mul),
-    ("neg", Head::Neg),
-    ("div", Head::Div),
-    ("pow", Head::Pow),
-    ("list", Head::List),
-    ("index", Head::Index),
-    ("adjoin", Head::Adjoin),
-    ("equal", Head::Equal),
-    ("not_equal", Head::NotEqual),
-    ("given", Head::Given),
-    ("over", Head::Over),
-    ("mod", Head::Mod),
-];
 
 /// A kind, a number or a name if the kind has one, and the positions of the operands.
 type Row = (String, String, Vec<usize>);
@@ -44,15 +28,12 @@ impl Serialize for Expression {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut rows: IndexSet<Row> = IndexSet::new();
         self.fold(&mut |_| None, &mut |part, operands| {
-            let (kind, text) = match part.head() {
-                Head::Number(n) => ("number", n.to_string()),
-                Head::Symbol(name) => ("symbol", name.clone()),
-                Head::Call(name) => ("call", name.clone()),
-                head => {
-                    (HEADS.iter().find(|known| known.1 == *head).map_or("", |known| known.0), String::new())
-                }
+            let text = match part.head() {
+                Head::Number(n) => n.to_string(),
+                Head::Symbol(name) | Head::Call(name) => name.clone(),
+                _ => String::new(),
             };
-            rows.insert_full((kind.into(), text, operands)).0
+            rows.insert_full((part.head().kind().into(), text, operands)).0
         });
         Table { version: VERSION, nodes: rows.into_iter().collect() }.serialize(serializer)
     }
@@ -76,12 +57,7 @@ fn read(table: Table) -> Result<Expression> {
         let fault = |what: &str| Error::syntax(format!("node {} {what}", built.len()));
         let head = match kind.as_str() {
             "number" => Head::Number(number(&text).ok_or_else(|| fault("is not a number like 3 or 3/2"))?),
-            "symbol" => Head::Symbol(text),
-            "call" => Head::Call(text),
-            _ => {
-                let known = HEADS.into_iter().find(|known| known.0 == kind && text.is_empty());
-                known.ok_or_else(|| fault("is of an unknown kind"))?.1
-            }
+            _ => Head::of_kind(&kind, &text).ok_or_else(|| fault("is of an unknown kind"))?,
         };
         let operands: Option<Vec<Expression>> = operands.iter().map(|&k| built.get(k).cloned()).collect();
         built.push(Expression::new(

@@ -8,48 +8,11 @@ use num_rational::BigRational;
 use num_traits::Signed;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use super::head::Head;
 use crate::budget::with_stack;
 use crate::error::{Error, Result};
 use crate::syntax::plain_name;
 use crate::value::Value;
-
-/// What an [`Expression`] does with its operands.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Head {
-    /// A rational number. It is never negative: a sign is a `Neg` above it.
-    Number(BigRational),
-    /// A variable, a defined name, or a word such as `pi`, `QQ` or `true`.
-    Symbol(String),
-    /// A sum of two or more terms. One that is subtracted is a `Neg`.
-    Add,
-    /// A product of two or more factors.
-    Mul,
-    /// The opposite of one operand.
-    Neg,
-    /// A quotient.
-    Div,
-    /// A base and its exponent.
-    Pow,
-    /// A call of an operator or a function. An option is an `Equal` among the operands.
-    Call(String),
-    /// A list.
-    List,
-    /// `L[k]` or `QQ[x]`: the first operand, then what is in the brackets.
-    Index,
-    /// `QQ(t)`: a structure, then what is adjoined to it.
-    Adjoin,
-    /// A chain of two or more equal sides.
-    Equal,
-    /// Two sides that differ.
-    NotEqual,
-    /// An expression or a claim, then its hypotheses.
-    Given,
-    /// An expression and its ring.
-    Over,
-    /// An expression and its modulus.
-    Mod,
-}
 
 /// An expression of the language, as written: nothing is computed until an [`Engine`](crate::Engine) evaluates it.
 ///

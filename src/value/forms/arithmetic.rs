@@ -9,10 +9,10 @@ use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
 use crate::expr::Expr;
 use crate::num::thresholds::KRONECKER_LENGTH;
-use crate::num::{Int, Random, Rational};
+use crate::num::{Int, Rational};
 use crate::poly::integer;
 use crate::poly::sparse::{Sparse, SparseRing, gcd};
-use crate::ring::{Field, FiniteField, Rationals, Residues, Ring};
+use crate::ring::{Field, Rationals, Residues, Ring};
 use crate::syntax::quote;
 use crate::value::domain::Domain;
 use crate::value::form::{Denominator, Form, Fraction, Var};
@@ -168,9 +168,9 @@ impl<'a> Forms<'a> {
         if numerator.is_zero() {
             return Ok(Form::ZERO);
         }
-        let mut degrees = numerator.degrees();
+        let mut degrees = numerator.degree_bounds();
         if let Denominator::Polynomial(poly) = &denominator {
-            degrees.iter_mut().zip(poly.degrees()).for_each(|(degree, other)| *degree |= other);
+            degrees.iter_mut().zip(poly.degree_bounds()).for_each(|(degree, other)| *degree |= other);
         } else if let (Denominator::Integer(n), true) = (&denominator, numerator.is_constant()) {
             return Ok(Form::Constant(Rational::new(
                 numerator.coefficients()[0].clone(),
@@ -181,7 +181,7 @@ impl<'a> Forms<'a> {
         if !degrees.contains(&0) {
             return Ok(Form::Fraction(Arc::new(Fraction { vars: vars.clone(), numerator, denominator })));
         }
-        let (mut kept, mut positions) = (Vec::new(), Vec::new());
+        let (mut kept, mut positions) = (Vec::new(), SmallVec::<[usize; 8]>::new());
         for (var, &degree) in vars.iter().zip(&degrees) {
             positions.push(if degree == 0 { usize::MAX } else { kept.len() });
             kept.extend((degree > 0).then(|| var.clone()));
@@ -446,57 +446,5 @@ impl Ring for Forms<'_> {
 
     fn elements_grow(&self) -> bool {
         !self.domain.is_finite()
-    }
-}
-
-/// The scalars of the domain, as a field.
-impl Field for Forms<'_> {
-    fn order(&self) -> Option<Int> {
-        self.domain.is_finite().then(|| self.characteristic().pow(self.degree(), Budget::UNLIMITED).ok())?
-    }
-
-    fn random(&self, random: &mut Random) -> Result<Form> {
-        if let Some(order) = self.order() {
-            return self.element(&random.int_below(&order));
-        }
-        let number = |random: &mut Random| self.int(&Int::from(random.below(1 << 20)));
-        match self.domain.parameters().first() {
-            Some(parameter) if !self.residues().is_integers() => {
-                let (t, digits) = (Form::of_var(parameter.clone()), 1 + 20 / self.characteristic().bits());
-                (0..digits)
-                    .try_fold(number(random), |value, _| self.add(&self.mul(&value, &t)?, &number(random)))
-            }
-            _ => Ok(number(random)),
-        }
-    }
-
-    fn reciprocal(&self, a: &Form) -> Result<Form> {
-        self.invert(a)
-    }
-}
-
-impl FiniteField for Forms<'_> {
-    fn characteristic(&self) -> Int {
-        self.domain.characteristic().clone()
-    }
-
-    fn degree(&self) -> u64 {
-        self.domain.generators().iter().map(|generator| generator.modulus.degree() as u64).product()
-    }
-
-    fn element(&self, index: &Int) -> Result<Form> {
-        let (mut rest, mut terms) = (index.clone(), Vec::new());
-        for mut position in (0..self.degree()).take_while(|&position| position < index.bits()) {
-            let digit;
-            (rest, digit) = rest.divide(self.domain.characteristic(), self.budget)?;
-            let mut term = Form::from(digit);
-            for generator in self.domain.generators() {
-                let degree = generator.modulus.degree() as u64;
-                term = self.mul(&term, &self.monomial(&generator.var, position % degree)?)?;
-                position /= degree;
-            }
-            terms.push(term);
-        }
-        self.sum(terms.iter())
     }
 }

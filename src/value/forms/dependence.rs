@@ -10,7 +10,8 @@ use crate::budget::with_stack;
 use crate::error::{Error, Result};
 use crate::field::{Dependence, first_integer_relation, first_relation};
 use crate::num::{Int, Rational};
-use crate::poly::{Poly, PolyRing};
+use crate::poly::composed::composed_sum;
+use crate::poly::{Poly, PolyRing, integer};
 use crate::ring::Ring;
 use crate::value::form::{Atom, Form, Var};
 
@@ -153,8 +154,46 @@ impl Forms<'_> {
             .filter(|next| a.as_var() == Some(&next.var) && next.modulus.coefficients().iter().all(is_plain))
         {
             Some(generator) => Ok(generator.modulus.clone()),
+            None if next.is_none()
+                && let Some(minimal) = self.minimal_polynomial_of_sum(a, over)? =>
+            {
+                Ok(minimal)
+            }
             None => self.power_relation(a, over)?.map_err(|_| over.not_a_field()),
         }
+    }
+
+    /// The minimal polynomial over QQ, if `a` is a sum of numbers in different roots of primes.
+    ///
+    /// Those fields are linearly disjoint, so the composed sum is a power of the minimal polynomial.
+    fn minimal_polynomial_of_sum(&self, a: &Form, over: &Forms<'_>) -> Result<Option<Poly<Form>>> {
+        let is_over_rationals = self.residues().is_integers() && over.domain.generators().is_empty();
+        let denominator =
+            a.integer_denominator().filter(|_| a.vars().len() > 1 && a.vars().iter().all(Var::is_exact_root));
+        let Some(denominator) = denominator.filter(|_| is_over_rationals) else { return Ok(None) };
+        let mut parts: Vec<Form> = Vec::new();
+        for term in self.terms(&self.mul(a, &self.int(denominator))?)? {
+            self.budget.poll()?;
+            let shares_root = |part: &mut Form| part.vars().iter().any(|var| term.position(var).is_some());
+            let linked: Vec<Form> = parts.extract_if(.., shares_root).collect();
+            parts.push(self.sum(linked.iter().chain([&term]))?);
+        }
+        if parts.len() < 2 {
+            return Ok(None);
+        }
+        let relation =
+            |part| Ok(self.power_relation(part, over)?.ok().and_then(|relation| self.integral(&relation)));
+        let Some(relations) = parts.iter().map(relation).collect::<Result<Option<Vec<_>>>>()? else {
+            return Ok(None);
+        };
+        let (integers, minimal) = (integer::ring(self.budget), composed_sum(&relations, self.budget)?);
+        let repeated = integer::primitive_gcd(&minimal, &integers.derivative(&minimal)?, self.budget)?;
+        let minimal = integers.divide(&minimal, &repeated)?.0;
+        let scaled = minimal.coefficients().iter().enumerate().map(|(k, c)| {
+            let scale = denominator.pow((minimal.degree() - k) as u64, self.budget)?;
+            Rational::new(c.clone(), scale, self.budget).map(Form::from)
+        });
+        Ok(Some(PolyRing::new(*over).poly(scaled.collect::<Result<_>>()?)))
     }
 
     /// The polynomial R of least degree over a field of the tower with `a = R(b)`, if there is one.

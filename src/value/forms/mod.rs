@@ -20,6 +20,7 @@ mod pythagoras;
 mod radicals;
 mod read;
 mod relations;
+mod scalars;
 mod span;
 mod substitute;
 mod symmetric;

@@ -2,8 +2,8 @@
 
 use super::arithmetic::Forms;
 use crate::error::Result;
+use crate::poly::composed::power_sums;
 use crate::ring::Ring;
-use crate::value::domain::Generator;
 use crate::value::form::Form;
 
 impl Forms<'_> {
@@ -11,7 +11,10 @@ impl Forms<'_> {
     pub(crate) fn trace(&self, a: &Form, level: usize) -> Result<Form> {
         self.domain.generators().iter().skip(level).rev().try_fold(a.clone(), |a, generator| {
             let coefficients = self.dense(&a, &generator.var)?;
-            self.dot(coefficients.coefficients(), &self.power_sums(generator, coefficients.len())?)
+            self.dot(
+                coefficients.coefficients(),
+                &power_sums(self, generator.modulus.coefficients(), coefficients.len())?,
+            )
         })
     }
 
@@ -25,17 +28,5 @@ impl Forms<'_> {
                 below.resultant(&below.of_dense(&generator.modulus, &generator.var)?, &a, &generator.var)
             },
         )
-    }
-
-    /// The traces of the first `count` powers of a generator, by Newton's identities; at most its degree.
-    fn power_sums(&self, generator: &Generator, count: usize) -> Result<Vec<Form>> {
-        let (modulus, n) = (generator.modulus.coefficients(), generator.modulus.degree());
-        let mut sums = vec![self.int(&n.into())];
-        for k in 1..count {
-            self.budget.poll()?;
-            let earlier = self.dot(&modulus[n - k + 1..n], &sums[1..])?;
-            sums.push(self.neg(&self.add(&earlier, &self.mul(&self.int(&k.into()), &modulus[n - k])?)?));
-        }
-        Ok(sums)
     }
 }

@@ -6,7 +6,7 @@ use super::arithmetic::Forms;
 use crate::error::{Error, Result};
 use crate::num::Int;
 use crate::poly::{Poly, PolyRing, Quotient, SmallField, Tables};
-use crate::ring::{FiniteField, Ring};
+use crate::ring::{FiniteField, Ring, WideResidues};
 use crate::value::domain::Embedding;
 use crate::value::form::{Form, Var};
 
@@ -75,26 +75,40 @@ impl Forms<'_> {
         if let ([generator], Some(true)) = (generators, self.domain.is_integral())
             && let Some(modulus) = self.integral(&generator.modulus)
         {
-            return match residues.as_word() {
-                Some(words) => self.run_extension(words, |&c| c.into(), &modulus, &generator.var, task),
-                None => self.run_extension(residues, Int::clone, &modulus, &generator.var, task),
-            };
+            if let Some(words) = residues.as_word() {
+                return self.run_extension(words, &|&c| c.into(), &modulus, &generator.var, task);
+            } else if let Some(wide) = WideResidues::new(residues.modulus(), self.budget)? {
+                return self.run_extension(
+                    wide.clone(),
+                    &|c| wide.modulus().decode(c),
+                    &modulus,
+                    &generator.var,
+                    task,
+                );
+            }
         }
-        task.run(&Typed { forms, field: forms, lower: &|c| Ok(c.clone()), raise: &|c| Ok(c.clone()) })
+        self.run_on_forms(task)
     }
 
     /// Runs a task over ZZ/n, which suffices if it never leaves that subring.
     pub(super) fn run_over_base<T: FieldTask>(&self, task: T) -> Result<T::Output> {
-        match self.residues().as_word() {
-            Some(words) => self.run_prime(words, |&c| c.into(), task),
-            None => self.run_prime(self.residues(), Int::clone, task),
+        if let Some(words) = self.residues().as_word() {
+            return self.run_prime(words, &|&c| c.into(), task);
         }
+        match WideResidues::new(self.domain.characteristic(), self.budget)? {
+            Some(wide) => self.run_prime(wide.clone(), &|c| wide.modulus().decode(c), task),
+            None => self.run_on_forms(task),
+        }
+    }
+
+    fn run_on_forms<T: FieldTask>(&self, task: T) -> Result<T::Output> {
+        task.run(&Typed { forms: *self, field: *self, lower: &|c| Ok(c.clone()), raise: &|c| Ok(c.clone()) })
     }
 
     fn run_prime<F: FiniteField, T: FieldTask>(
         &self,
         field: F,
-        lift: fn(&F::Elem) -> Int,
+        lift: &dyn Fn(&F::Elem) -> Int,
         task: T,
     ) -> Result<T::Output> {
         task.run(&Typed {
@@ -108,7 +122,7 @@ impl Forms<'_> {
     fn run_extension<F: FiniteField, T: FieldTask>(
         &self,
         base: F,
-        lift: fn(&F::Elem) -> Int,
+        lift: &dyn Fn(&F::Elem) -> Int,
         modulus: &Poly<Int>,
         generator: &Var,
         task: T,
