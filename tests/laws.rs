@@ -1,8 +1,11 @@
 //! Laws of the whole engine, on seeded random expressions.
 
+use std::time::Duration;
+
 use bezout::{Answer, Canceller, Engine, ErrorKind, Result, Settings, Truth};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 fn run(source: &str) -> Result<Answer> {
     Engine::default().evaluate(source)
@@ -114,7 +117,7 @@ fn limits_stop_a_statement() {
     let settings = Settings::default;
     for settings in [
         settings().canceller(canceller),
-        settings().timeout(std::time::Duration::from_millis(20)),
+        settings().timeout(Duration::from_millis(20)),
         settings().memory(1 << 16),
     ] {
         let error = Engine::new(settings).evaluate("factor(x^20000 + x + 3) mod 1000003").unwrap_err();
@@ -184,4 +187,18 @@ fn no_operator_panics_on_degenerate_arguments() {
         }
     }
     assert!(answered > 500);
+
+    // No operator takes more than four arguments, unless it takes any number.
+    let mut runner = TestRunner::new(Config { rng_seed: RngSeed::Fixed(1), ..Config::default() });
+    let settings = Settings::default().steps(true).certificates(true).timeout(Duration::from_secs(60));
+    for operator in bezout::Operator::all() {
+        for count in (0..=5).flat_map(|count| [count; 6]) {
+            let picks = prop::collection::vec(prop::sample::select(arguments.to_vec()), count);
+            let picks = (picks, prop::sample::select(rings.to_vec()));
+            let (picks, ring) = picks.new_tree(&mut runner).unwrap().current();
+            let call = format!("{}({}){ring}", operator.name(), picks.join(", "));
+            let outcome = Engine::new(settings.clone()).evaluate(&call);
+            assert!(outcome.err().is_none_or(|error| error.kind() != ErrorKind::Limit), "{call}");
+        }
+    }
 }

@@ -17,7 +17,7 @@ pub(crate) fn pythagorean_triples(bound: u64, budget: &Budget) -> Result<Vec<[u6
             [odd.min(even), odd.max(even), m * m + n * n]
         }));
     }
-    triples.sort_unstable_by_key(|&[a, _, c]| (c, a));
+    budget.sort_by(&mut triples, |[a, _, c], [x, _, z]| (c, a).cmp(&(z, x)))?;
     Ok(triples)
 }
 

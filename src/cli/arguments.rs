@@ -92,7 +92,7 @@ pub(crate) struct Options {
     /// The time that one statement or request may take, like 10 or 0.5
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) timeout: Option<Duration>,
-    /// The memory that one step of a computation may need, like 512M [default: 2G]
+    /// The memory that one statement or request may take, like 512M [default: 2G]
     #[arg(long, global = true, value_name = "SIZE", value_parser = size)]
     memory: Option<u64>,
     /// The number of threads [default: one a core]

@@ -52,7 +52,7 @@ impl Scope<'_> {
     pub(super) fn finished(&self, id: Id, outcome: Result<Value>) -> Result<Value> {
         let outcome = match outcome {
             Ok(value) if value.has_ideal() => {
-                value.map_scalars(&|scalar| scalar.in_normal_form(self.budget()))
+                value.map_scalars(self.budget(), &|scalar| scalar.in_normal_form(self.budget()))
             }
             other => other,
         };
@@ -298,7 +298,7 @@ impl Scope<'_> {
             return Err(Error::domain(format!("the map {name} takes 1 argument, not {}", arguments.len())));
         };
         match self.element_in(argument, &map.source)? {
-            value @ (Value::Scalar(_) | Value::List(..)) => value.map_scalars(&|scalar| {
+            value @ (Value::Scalar(_) | Value::List(..)) => value.map_scalars(self.budget(), &|scalar| {
                 let source = if scalar.domain.is_unnamed() { &map.source } else { &scalar.domain }.clone();
                 map.apply(&scalar.into_domain(&source, self.budget())?, self.budget())
             }),

@@ -36,7 +36,7 @@ impl Scope<'_> {
         if matches!(node, Node::Call(name, _) if name == "simplify") {
             return Ok(value);
         }
-        value.expanded(self.budget())?.map_scalars(&|scalar| scope.reduced(scalar, &named))
+        value.expanded(self.budget())?.map_scalars(self.budget(), &|scalar| scope.reduced(scalar, &named))
     }
 
     /// Reads one hypothesis, or a list of them. Those like `y = x^2` are also noted in `named`.

@@ -90,6 +90,7 @@ impl Quoter<'_> {
 
     fn put_in(&mut self, value: Value) -> Result<Id> {
         let budget = self.scope.budget();
+        budget.poll()?;
         let (expr, domain, conditions) = match value {
             Value::List(items, _) if self.is_literal => {
                 let items = items

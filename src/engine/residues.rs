@@ -58,7 +58,7 @@ impl Scope<'_> {
     pub(super) fn answer(&self, id: Id) -> Result<Value> {
         let mut value = self.evaluate(id, Mode::Element)?;
         if value.has_sine() {
-            value = value.map_scalars(&|scalar| {
+            value = value.map_scalars(self.budget(), &|scalar| {
                 let is_bare = scalar.shape().is_none();
                 let shorter =
                     is_bare.then(|| scalar.forms(self.budget()).shortened_by_pythagoras(&scalar.form));

@@ -36,7 +36,9 @@ impl Scope<'_> {
         match &value {
             _ if self.frame.ring.is_unnamed() || mode == Mode::Count => Ok(value),
             Value::Unexpanded(large) if large.domain == self.frame.ring => Ok(value),
-            _ => value.expanded(self.budget())?.map_scalars(&|scalar| self.bring(scalar, mode)),
+            _ => {
+                value.expanded(self.budget())?.map_scalars(self.budget(), &|scalar| self.bring(scalar, mode))
+            }
         }
     }
 
@@ -97,7 +99,7 @@ impl Scope<'_> {
         let value = scope.operand(inner, Mode::Element)?;
         scope.teach_residue(inner, &value)?;
         // A remainder is an ordinary polynomial again.
-        value.map_scalars(&|scalar| {
+        value.map_scalars(self.budget(), &|scalar| {
             let below = scalar.domain.below(&var).unwrap_or(&scalar.domain).clone();
             Ok(Scalar::new(scalar.form, &below).under(scalar.conditions))
         })

@@ -224,6 +224,8 @@ impl Engine {
         let context = Context::new(expr, definitions, budget, Teacher::new(self.settings.language, budget));
         let frame = Frame { is_quiet: !has_steps, ..Frame::default() };
         let value = with_stack(|| Scope::new(&context, frame).answer(expr.root()))?;
+        // A limit that was passed may have cut an attempt short, and so changed the value.
+        budget.poll()?;
         let mut answer = Answer::default();
         (answer.notes, answer.steps) = context.finish();
         answer.statement = (!answer.steps.is_empty()).then(|| question(expr));

@@ -69,7 +69,11 @@ impl Settings {
         Self { timeout: Some(timeout), ..self }
     }
 
-    /// The bytes that any one step of a computation may need.
+    /// The bytes that a statement, or one call of [`evaluate`](crate::Engine::evaluate), may take in all.
+    ///
+    /// Each large step is checked before it allocates. The total is the growth of the process's resident
+    /// memory, read every few milliseconds, with 8 MiB to spare. So it counts what the host's other threads
+    /// allocate meanwhile, and statements that run at once share the sum of their limits.
     pub fn memory(self, bytes: u64) -> Self {
         Self { memory: bytes, ..self }
     }

@@ -13,8 +13,8 @@ use crate::ring::euclid;
 pub(crate) fn polynomial(order: usize, budget: &Budget) -> Result<IntPoly> {
     // The degree is over an eighth of any order below 2^64.
     budget.reserve_items(order as u64 / 8, size_of::<Int>())?;
-    let length = budget.reserve_items(totient(order) as u64 + 1, size_of::<Int>())?;
-    let mut series = vec![Int::ZERO; length];
+    let mut series = budget.filled(Int::ZERO, totient(order) as u64 + 1)?;
+    let length = series.len();
     series[0] = Int::from(if order == 1 { -1 } else { 1 });
     // The product of the (1 − x^d)^μ(order/d), as a power series.
     let mut terms = vec![(order, true)];
@@ -24,9 +24,15 @@ pub(crate) fn polynomial(order: usize, budget: &Budget) -> Result<IntPoly> {
     for (d, multiplies) in terms {
         budget.poll()?;
         if multiplies {
-            (d..length).rev().for_each(|k| series[k] = &series[k] - &series[k - d]);
+            for k in (d..length).rev() {
+                budget.poll_at(k)?;
+                series[k] = &series[k] - &series[k - d];
+            }
         } else {
-            (d..length).for_each(|k| series[k] = &series[k] + &series[k - d]);
+            for k in d..length {
+                budget.poll_at(k)?;
+                series[k] = &series[k] + &series[k - d];
+            }
         }
     }
     Ok(integer::ring(budget).poly(series))

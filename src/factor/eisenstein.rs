@@ -26,7 +26,7 @@ pub(crate) fn find(f: &IntPoly, budget: &Budget) -> Result<Option<(Int, Int)>> {
     }
     // Small primes first: the rest may be hard to factor, and is then often not needed.
     for p in word::primes_from(2).take_while(|&p| p < 1000).map(Int::from) {
-        if (&candidates % &p).is_zero()
+        if candidates.divide(&p, budget)?.1.is_zero()
             && let Some(a) = shift_at(f, &p, budget)?
         {
             return Ok(Some((p, a)));

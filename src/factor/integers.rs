@@ -14,10 +14,10 @@ use crate::poly::integer::{self, IntPoly};
 pub(crate) fn over_integers(f: &IntPoly, budget: &Budget) -> Result<Factors<Int>> {
     let polys = integer::ring(budget);
     let zeros = f.coefficients().iter().take_while(|c| c.is_zero()).count();
-    let f = f.shifted_down(zeros);
+    let f = polys.poly(budget.collect(f.coefficients()[zeros..].iter().cloned())?);
     // As f(0) ≠ 0, substituting x^k for x keeps parts squarefree and coprime.
     let step = common_step(&f);
-    let parts = squarefree::over_integers(&deflated(&f, step, budget), budget)?;
+    let parts = squarefree::over_integers(&deflated(&f, step, budget)?, budget)?;
     let mut factors = squarefree::refine(parts, |part| split_inflated(&part, step, budget))?;
     factors.extend((zeros > 0).then(|| (polys.x(), zeros as u64)));
     Ok(factors)
@@ -33,22 +33,22 @@ fn common_step(f: &IntPoly) -> usize {
         .max(1)
 }
 
-fn deflated(f: &IntPoly, step: usize, budget: &Budget) -> IntPoly {
-    integer::ring(budget).poly(f.coefficients().iter().step_by(step).cloned().collect())
+fn deflated(f: &IntPoly, step: usize, budget: &Budget) -> Result<IntPoly> {
+    Ok(integer::ring(budget).poly(budget.collect(f.coefficients().iter().step_by(step).cloned())?))
 }
 
-fn inflated(f: &IntPoly, step: usize, budget: &Budget) -> IntPoly {
-    let mut coefficients = vec![Int::ZERO; f.degree() * step + 1];
+fn inflated(f: &IntPoly, step: usize, budget: &Budget) -> Result<IntPoly> {
+    let mut coefficients = budget.filled(Int::ZERO, (f.degree() * step + 1) as u64)?;
     for (slot, c) in coefficients.iter_mut().step_by(step).zip(f.coefficients()) {
         slot.clone_from(c);
     }
-    integer::ring(budget).poly(coefficients)
+    Ok(integer::ring(budget).poly(coefficients))
 }
 
 /// The factors of `f(x^step)`, for a squarefree `f`.
 fn split_inflated(f: &IntPoly, step: usize, budget: &Budget) -> Result<Vec<IntPoly>> {
     let inner = common_step(f);
-    let (mut orders, rest) = cyclotomic::extract(deflated(f, inner, budget), budget)?;
+    let (mut orders, rest) = cyclotomic::extract(deflated(f, inner, budget)?, budget)?;
     let mut factors = if rest.degree() > 0 { split(rest, budget)? } else { Vec::new() };
     // One prime at a time, so that each recombination starts from an irreducible polynomial.
     for p in prime_factors(step * inner) {
@@ -56,7 +56,7 @@ fn split_inflated(f: &IntPoly, step: usize, budget: &Budget) -> Result<Vec<IntPo
         let kept: Vec<usize> = orders.iter().copied().filter(|m| m % p != 0).collect();
         orders = orders.iter().map(|m| m * p).chain(kept).collect();
         for factor in std::mem::take(&mut factors) {
-            let wider = inflated(&factor, p, budget);
+            let wider = inflated(&factor, p, budget)?;
             factors.extend(if capelli::stays_irreducible(&factor, p, budget)? {
                 vec![wider]
             } else {

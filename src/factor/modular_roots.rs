@@ -52,7 +52,7 @@ pub(crate) fn roots_modulo(terms: &[Term<Int>], n: &Int, budget: &Budget) -> Res
         }
         all = sums;
     }
-    all.sort_unstable();
+    budget.sort_by(&mut all, Ord::cmp)?;
     Ok(all)
 }
 

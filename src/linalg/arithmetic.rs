@@ -7,7 +7,9 @@ use crate::ring::Ring;
 
 pub(crate) fn identity<R: Ring>(ring: &R, size: usize) -> Result<Matrix<R::Elem>> {
     ring.budget().reserve(size as f64 * size as f64 * size_of::<R::Elem>() as f64)?;
-    Ok(Matrix::from_fn(size, size, |i, j| if i == j { ring.one() } else { ring.zero() }))
+    let row = |i| (0..size).map(|j| if i == j { ring.one() } else { ring.zero() }).collect();
+    let rows = (0..size).map(|i| ring.budget().poll().map(|()| row(i)));
+    Ok(Matrix::from_rows(size, rows.collect::<Result<_>>()?))
 }
 
 /// `left·right`, where `left` is as wide as `right` is high.

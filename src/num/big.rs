@@ -2,7 +2,7 @@
 
 use super::int::Int;
 use super::kronecker;
-use super::thresholds::{INT_DIVISION_BITS, INT_NEWTON_BITS, INT_NTT_BITS};
+use super::thresholds::{INT_DIVISION_BITS, INT_NEWTON_BITS, INT_NTT_BITS, INT_PIECES_WORK};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
@@ -29,7 +29,11 @@ impl Int {
             Self::reserve_bits((a + b) as f64, budget)?;
         }
         if a.min(b) < INT_NTT_BITS {
-            return Ok(self * other);
+            return match a.saturating_mul(b) {
+                ..INT_PIECES_WORK => Ok(self * other),
+                _ if a > b => self.times_in_pieces(other, budget),
+                _ => other.times_in_pieces(self, budget),
+            };
         }
         let product = kronecker::convolve(std::slice::from_ref(self), std::slice::from_ref(other), budget)?;
         Ok(product.into_iter().next().unwrap_or_default())
@@ -58,8 +62,11 @@ impl Int {
         if size > INT_DIVISION_BITS || excess > INT_DIVISION_BITS {
             budget.poll()?;
         }
-        if size.min(excess) < INT_DIVISION_BITS {
+        if size.min(excess) < INT_DIVISION_BITS && size.saturating_mul(excess) < INT_PIECES_WORK {
             return Ok(self.div_mod(divisor));
+        }
+        if size < INT_DIVISION_BITS {
+            return self.divide_in_pieces(divisor, budget);
         }
         if divisor.is_negative() {
             let (quotient, remainder) = self.divide(&-divisor, budget)?;

@@ -14,6 +14,7 @@ mod limbs;
 pub(crate) mod montgomery;
 pub(crate) mod ntt;
 pub(crate) mod parallel;
+mod pieces;
 mod pow_mod;
 mod random;
 mod rational;

@@ -14,6 +14,10 @@ pub(crate) const INT_HALF_GCD_BITS: u64 = 4_000;
 pub(crate) const PARALLEL_INT_BITS: u64 = 16_000;
 /// Congruences from which the halves of a system go to different threads.
 pub(crate) const PARALLEL_CONGRUENCES: usize = 256;
+/// The product of two lengths in bits from which a schoolbook product or division goes a piece at a time.
+pub(crate) const INT_PIECES_WORK: u64 = 1 << 36;
+/// The words in such a piece.
+pub(crate) const INT_PIECE_WORDS: usize = 1 << 13;
 /// Decimal digits from which reading and printing split the number in two.
 pub(crate) const DECIMAL_DIGITS: usize = 4_000;
 /// Bits in the primes that factoring an integer always tries by division.

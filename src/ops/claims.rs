@@ -84,7 +84,7 @@ fn simplify_node(call: &Call<'_>, id: Id) -> Result<Value> {
 
 fn simplified_entries(value: Value, call: &Call<'_>) -> Result<Value> {
     let budget = call.budget();
-    value.map_scalars(&|scalar| {
+    value.map_scalars(budget, &|scalar| {
         let quoted = Quoted {
             expr: scalar.arithmetic_expr(budget)?,
             domain: scalar.domain.clone(),
@@ -170,6 +170,7 @@ fn all(
 
 fn equal(left: &Value, right: &Value, defined: &Conditions, host: &dyn Host) -> Result<Verdict> {
     let budget = host.budget();
+    budget.poll()?;
     let plain = |truth: bool| Ok(Verdict { truth: Some(truth), ..Verdict::default() });
     let truth = |value: &Value| match value {
         Value::Boolean(truth) => Some(Some(*truth)),

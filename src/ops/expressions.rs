@@ -108,7 +108,7 @@ pub(super) const OPERATORS: &[Operator] = &[
 /// Applies `image` to the first argument, or to each item if it is a list.
 fn map(call: &Call<'_>, image: impl Fn(Scalar) -> Result<Scalar>) -> Result<Value> {
     match call.value(0)? {
-        list @ Value::List(..) => list.clone().map_scalars(&image),
+        list @ Value::List(..) => list.clone().map_scalars(call.budget(), &image),
         _ => Ok(image(call.scalar(0)?.clone())?.into()),
     }
 }

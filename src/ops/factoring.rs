@@ -92,7 +92,7 @@ fn factored(call: &Call<'_>, method: Method) -> Result<Value> {
     if !matches!(value, Value::List(..)) {
         call.scalar(0)?;
     }
-    value.clone().map_scalars(&|scalar| {
+    value.clone().map_scalars(call.budget(), &|scalar| {
         call.budget().poll()?;
         let factorization = factorization(call, &scalar, method)?;
         scalar.with_factorization(factorization, call.budget())

@@ -77,7 +77,7 @@ fn reduce(call: &Call<'_>) -> Result<Value> {
     let domain = Scalar::unify(&mut scalars(call, 0, "an expression")?, call.budget())?;
     let (domain, ideal) = ideal(call, 1, &domain)?;
     let forms = Forms::new(&domain, call.budget());
-    call.value(0)?.clone().map_scalars(&|scalar| {
+    call.value(0)?.clone().map_scalars(call.budget(), &|scalar| {
         let scalar = scalar.into_domain(&domain, call.budget())?;
         let remainder = |part: &Form| ideal.reduce(&forms, part);
         let conditions = scalar.conditions.map(&forms, remainder)?;

@@ -170,5 +170,7 @@ fn approx(call: &Call<'_>) -> Result<Value> {
     if !matches!(call.value(0)?, Value::List(..)) {
         call.scalar(0)?;
     }
-    call.value(0)?.clone().map_scalars(&|number| approximate(&number, digits as u64, call.budget()))
+    call.value(0)?
+        .clone()
+        .map_scalars(call.budget(), &|number| approximate(&number, digits as u64, call.budget()))
 }

@@ -36,9 +36,9 @@ const METHODS: &[&str] = &["garner", "table", "bezout"];
 /// Two lists of one length, end to end and in one ring.
 fn paired(call: &Call<'_>, lists: [&Value; 2]) -> Result<Vec<Scalar>> {
     let items = |k: usize| match lists[k] {
-        Value::List(items, _) => {
-            items.iter().map(|item| item.clone().into_scalar()).collect::<Result<Vec<_>>>()
-        }
+        Value::List(items, _) => (items.iter())
+            .map(|item| call.budget().poll().and_then(|()| item.clone().into_scalar()))
+            .collect::<Result<Vec<_>>>(),
         other => Err(call.expected(k, "a list", other)),
     };
     let (first, second) = (items(0)?, items(1)?);
@@ -49,7 +49,7 @@ fn paired(call: &Call<'_>, lists: [&Value; 2]) -> Result<Vec<Scalar>> {
             second.len()
         )));
     }
-    let mut all = [first, second].concat();
+    let mut all = call.budget().collect(first.into_iter().chain(second))?;
     Scalar::unify(&mut all, call.budget())?;
     Ok(all)
 }
@@ -86,7 +86,7 @@ fn system(call: &Call<'_>) -> Result<System> {
         .iter()
         .zip(moduli)
         .map(|(a, m)| Congruence { residue: a.form.clone(), modulus: m.form.clone() });
-    Ok(System { congruences: congruences.collect(), ring, zero })
+    Ok(System { congruences: call.budget().collect(congruences)?, ring, zero })
 }
 
 fn crt(call: &Call<'_>) -> Result<Value> {
@@ -136,6 +136,7 @@ fn points(call: &Call<'_>) -> Result<System> {
     }
     let (nodes, values) = all.split_at(all.len() / 2);
     let congruence = |(node, value): (&Scalar, &Scalar)| {
+        call.budget().poll()?;
         Ok(Congruence {
             residue: value.form.clone(),
             modulus: forms.sub(&Form::of_var(x.clone()), &node.form)?,

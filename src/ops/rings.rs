@@ -95,7 +95,8 @@ fn elements(call: &Call<'_>) -> Result<Value> {
         return groups::elements(call);
     }
     let forms = call.forms(0)?;
-    Value::list(forms.elements(1)?.into_iter().map(|form| Scalar::new(form, forms.domain)))
+    let all = forms.elements(1)?.into_iter().map(|form| Value::from(Scalar::new(form, forms.domain)));
+    Value::list(call.budget().collect(all)?)
 }
 
 fn table(call: &Call<'_>, operation: fn(&Forms<'_>, &Form, &Form) -> Result<Form>) -> Result<Value> {

@@ -68,5 +68,6 @@ fn pythagorean_triples(call: &Call<'_>) -> Result<Value> {
     let bound = call.integer_from(0, 0)?.to_u64().unwrap_or(u64::MAX);
     call.budget().reserve_items(bound / 6, 12 * size_of::<Value>())?;
     let triples = arith::pythagorean_triples(bound, call.budget())?;
-    Value::list(triples.into_iter().map(Value::list).collect::<Result<Vec<_>>>()?)
+    let lists = triples.into_iter().map(|triple| call.budget().poll().and_then(|()| Value::list(triple)));
+    Value::list(lists.collect::<Result<Vec<_>>>()?)
 }

@@ -121,8 +121,10 @@ impl<R: Ring> PolyRing<R> {
     }
 
     pub(crate) fn derivative(&self, f: &Poly<R::Elem>) -> Result<Poly<R::Elem>> {
-        let terms =
-            f.0.iter().enumerate().skip(1).map(|(k, c)| self.base.mul(c, &self.base.int(&Int::from(k))));
+        let terms = f.0.iter().enumerate().skip(1).map(|(k, c)| {
+            self.budget().poll_at(k)?;
+            self.base.mul(c, &self.base.int(&Int::from(k)))
+        });
         Ok(self.poly(terms.collect::<Result<_>>()?))
     }
 

@@ -12,7 +12,7 @@ pub(crate) fn count(f: &IntPoly, budget: &Budget) -> Result<usize> {
     let mut positive = squarefree.into_coefficients();
     let mut roots = usize::from(take_zero_root(&mut positive));
     let negative =
-        positive.iter().enumerate().map(|(k, c)| if k % 2 == 1 { -c } else { c.clone() }).collect();
+        budget.collect(positive.iter().enumerate().map(|(k, c)| if k % 2 == 1 { -c } else { c.clone() }))?;
     // Each entry's positive roots stand for the roots of `f` in one interval.
     let mut pending = vec![positive, negative];
     while let Some(mut g) = pending.pop() {
@@ -21,7 +21,11 @@ pub(crate) fn count(f: &IntPoly, budget: &Budget) -> Result<usize> {
             _ => {
                 // Stretching brings far-off roots to just past 1, where unit shifts would take too long.
                 let stretch = lower_bound_bits(&g);
-                g.iter_mut().enumerate().for_each(|(k, c)| *c = &*c << (stretch * k as u64));
+                budget.reserve(stretch as f64 * (g.len() as f64).powi(2) / 16.0)?;
+                for (k, c) in g.iter_mut().enumerate() {
+                    budget.poll()?;
+                    *c = &*c << (stretch * k as u64);
+                }
                 let mut above = shifted_by_one(g.clone(), budget)?;
                 roots += usize::from(take_zero_root(&mut above));
                 if sign_changes(&above) < sign_changes(&g) {
@@ -65,6 +69,7 @@ fn shifted_by_one(mut g: Vec<Int>, budget: &Budget) -> Result<Vec<Int>> {
     for start in 0..g.len() {
         budget.poll()?;
         for k in (start + 1..g.len()).rev() {
+            budget.poll_at(k)?;
             let (low, high) = g.split_at_mut(k);
             low[k - 1] += &high[0];
         }

@@ -228,10 +228,16 @@ impl Value {
     }
 
     /// Applies `image` to the scalars, through lists; other values are left as they are.
-    pub(crate) fn map_scalars(self, image: &impl Fn(Scalar) -> Result<Scalar>) -> Result<Self> {
+    pub(crate) fn map_scalars(
+        self,
+        budget: &Budget,
+        image: &impl Fn(Scalar) -> Result<Scalar>,
+    ) -> Result<Self> {
         match self {
             Self::Scalar(scalar) => image(scalar).map(Self::Scalar),
-            Self::List(items, _) => items.map(|item| item.clone().map_scalars(image)),
+            Self::List(items, _) => {
+                items.map(|item| budget.poll().and_then(|()| item.clone().map_scalars(budget, image)))
+            }
             other => Ok(other),
         }
     }

@@ -114,6 +114,7 @@ impl Ideal {
         let (ring, poly) = (SparseRing::new(*forms, self.vars.len()), split(forms, form, &self.vars)?);
         let mut terms = Vec::new();
         for k in 0..poly.len() {
+            forms.budget.poll_at(k)?;
             let mut term = poly.term(k);
             if term.total_degree() >= SQUARING_DEGREE && poly.len() < SQUARING_DEGREE as usize {
                 term = ring.constant(poly.coefficients()[k].clone());
@@ -174,6 +175,7 @@ fn split(forms: &Forms<'_>, form: &Form, vars: &[Var]) -> Result<Sparse<Form>> {
         groups.entry(monomial.collect()).or_default().push((rest, c.clone()));
     }
     let terms = groups.into_iter().map(|(monomial, terms)| {
+        forms.budget.poll()?;
         let coefficient = forms.like(form, forms.sparse(form.vars().len()).collect(terms)?)?;
         Ok((monomial, forms.div(&coefficient, &denominator)?))
     });

@@ -47,7 +47,7 @@ pub(super) fn separate<D: Domain>(domain: &D, f: &Sparse<D::Elem>) -> Result<Sep
 
 /// The gcd of the coefficients in `var`, unless it is constant. No variable divides `f`.
 fn content<D: Domain>(domain: &D, f: &Sparse<D::Elem>, var: usize) -> Result<Option<Sparse<D::Elem>>> {
-    let mut coefficients = domain.ring().coefficients_in(f, var);
+    let mut coefficients = domain.ring().coefficients_in(f, var)?;
     coefficients.sort_by_cached_key(|(_, c)| c.len());
     let mut content = domain.ring().zero();
     for (_, c) in &coefficients {

@@ -92,7 +92,7 @@ fn split_inflated<D: Splitting>(
 /// The greatest divisor `k` of `stride` for which the product of the roots in `var` is a constant times
 /// a k-th power. By Capelli's theorem, only the primes of `k` can make an irreducible `f` split.
 fn norm_power<D: Splitting>(domain: &D, f: &Sparse<D::Elem>, var: usize, stride: u64) -> Result<u64> {
-    let coefficients = domain.ring().coefficients_in(f, var);
+    let coefficients = domain.ring().coefficients_in(f, var)?;
     let [(_, top), .., (_, bottom)] = &coefficients[..] else { return Ok(1) };
     let gaps = top.degrees().into_iter().zip(bottom.degrees()).map(|(a, b)| a.abs_diff(b));
     let mut power = gaps.fold(stride, gcd);

@@ -153,12 +153,13 @@ impl Abelian {
         let mut all = vec![vec![Int::ZERO; self.width()]];
         for (row, step) in self.span().rows.iter().zip(&steps).rev() {
             for k in 0..all.len() * (step.to_u64().unwrap_or(1) as usize - 1) {
+                budget.poll_at(k)?;
                 let mut next = all[k].clone();
                 row.add_to(&mut next, &Int::ONE, budget)?;
                 all.push(self.relations().reduced(next, budget)?);
             }
         }
-        all.sort();
+        budget.sort_by(&mut all, Ord::cmp)?;
         Ok(all)
     }
 

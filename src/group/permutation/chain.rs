@@ -78,8 +78,8 @@ impl Chain {
         let mut stored: usize = self.levels.iter().map(|level| level.orbit.len()).sum();
         // The levels below `depth` are complete, so sifting through them decides membership.
         let mut depth = 0;
-        for turn in 0.. {
-            budget.poll_at(turn)?;
+        loop {
+            budget.poll()?;
             let level = &mut self.levels[depth];
             match level.next_product() {
                 None if depth == 0 => break,
@@ -148,7 +148,7 @@ impl Chain {
             let count = elements.len();
             for coset in &level.orbit[1..] {
                 for index in 0..count {
-                    budget.poll_at(elements.len())?;
+                    budget.poll()?;
                     elements.push(elements[index].then(&coset.from_base));
                 }
             }

@@ -149,7 +149,7 @@ impl PermutationGroup {
             return Ok(members.iter().map(|&place| elements[place as usize].clone()).collect());
         }
         let mut elements = self.chain(budget)?.elements(budget)?;
-        elements.sort_unstable();
+        budget.sort_by(&mut elements, Ord::cmp)?;
         Ok(elements)
     }
 

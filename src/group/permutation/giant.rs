@@ -71,6 +71,11 @@ fn range_product(start: usize, end: usize) -> Int {
     match end.saturating_sub(start) {
         0 => Int::ONE,
         1 => Int::from(start),
-        count => range_product(start, start + count / 2) * range_product(start + count / 2, end),
+        count => {
+            // A group has few enough points for this to take milliseconds, given the transform.
+            let (low, high) =
+                (range_product(start, start + count / 2), range_product(start + count / 2, end));
+            low.times(&high, Budget::UNLIMITED).unwrap_or_else(|_| low * high)
+        }
     }
 }

@@ -41,7 +41,9 @@ impl Numbered {
         base.sort_unstable();
         base.dedup();
         let key = |element: &Permutation| base.iter().map(|&point| element.apply(point) as u32).collect();
-        let by_base_images = elements.iter().map(key).zip(0..).collect();
+        let by_base_images = (elements.iter().zip(0..))
+            .map(|(element, k)| budget.poll().map(|()| (key(element), k)))
+            .collect::<Result<_>>()?;
         let mut numbered = Self {
             group: group.clone(),
             elements,
@@ -92,7 +94,7 @@ impl Numbered {
         table[..n].iter_mut().zip(0..).for_each(|(entry, y)| *entry = y);
         let mut pending = vec![0];
         while let Some(x) = pending.pop() {
-            budget.poll_at(x)?;
+            budget.poll()?;
             for row in &rows {
                 // A row starts with its own number once it is filled.
                 if usize::from(table[row[x] * n]) != row[x] {

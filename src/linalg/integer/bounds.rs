@@ -1,5 +1,7 @@
 //! Hadamard's bounds on minors, in bits.
 
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::linalg::matrix::Matrix;
 use crate::num::Int;
 
@@ -20,12 +22,13 @@ pub(super) fn length_bits<'a>(entries: impl Iterator<Item = &'a Int>) -> f64 {
 }
 
 /// A bound on the determinant of `square`, which holds too if a column of `right` replaces one of its own.
-pub(super) fn minor_bits(square: &Matrix<Int>, right: Option<&Matrix<Int>>) -> f64 {
+pub(super) fn minor_bits(square: &Matrix<Int>, right: Option<&Matrix<Int>>, budget: &Budget) -> Result<f64> {
     let column = |matrix: &Matrix<Int>, j: usize| length_bits(matrix.rows().map(|row| &row[j]));
     let widest = right.map_or(0.0, |right| (0..right.width()).map(|j| column(right, j)).fold(0.0, f64::max));
-    let by_columns = widest + (0..square.width()).map(|j| column(square, j)).sum::<f64>();
+    let by_columns = widest
+        + (0..square.width()).map(|j| budget.poll().map(|()| column(square, j))).sum::<Result<f64>>()?;
     let largest = |i: usize| right.and_then(|right| right[i].iter().max_by_key(|entry| entry.abs()));
     let by_rows = square.rows().enumerate().map(|(i, row)| length_bits(row.iter().chain(largest(i)))).sum();
     // The last bit covers rounding.
-    by_columns.min(by_rows) + 1.0
+    Ok(by_columns.min(by_rows) + 1.0)
 }

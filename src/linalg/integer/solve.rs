@@ -49,7 +49,7 @@ pub(crate) fn determinant(matrix: &Matrix<Int>, budget: &Budget) -> Result<Int> 
     if first.rank() < order && has_relation(matrix, &first, budget)? {
         return Ok(Int::ZERO);
     }
-    let bits = minor_bits(matrix, None);
+    let bits = minor_bits(matrix, None, budget)?;
     let divisor = match narrowed(matrix).filter(|_| first.rank() == order) {
         Some(narrow) => divisor(matrix, &narrow, &first, bits, budget)?,
         None => Int::ONE,
@@ -81,7 +81,7 @@ fn divisor(matrix: &Matrix<Int>, narrow: &Matrix<i32>, lu: &Lu, bits: f64, budge
     let (right, weights) = random_columns(order, 2).split_at_column(1);
     let small =
         |column: &Matrix<Int>| Vec::from_iter(column.rows().map(|row| row[0].to_i64().unwrap_or(0) as i32));
-    let top = (minor_bits(matrix, Some(&right)) + (order as f64).log2()).ceil() as u64 + RANDOM_BITS;
+    let top = (minor_bits(matrix, Some(&right), budget)? + (order as f64).log2()).ceil() as u64 + RANDOM_BITS;
     let solution = Expansion::new(narrow, lu, &small(&right), top as f64 + bits + 2.0, budget)?;
     let weights = small(&weights);
     let value = solution
@@ -100,7 +100,7 @@ pub(super) fn solve(
         let reduced = fraction_free::reduce(&Integers(budget), matrix.clone().beside(right.clone()))?;
         return Ok((reduced.scale, reduced.rows.split_at_column(order).1));
     }
-    let (bits, columns) = (minor_bits(matrix, Some(right)), right.transposed());
+    let (bits, columns) = (minor_bits(matrix, Some(right), budget)?, right.transposed());
     if count * DIXON_ORDER <= order
         && let Some((narrow, columns)) = narrowed(matrix).zip(narrowed(&columns))
     {

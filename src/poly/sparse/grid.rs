@@ -120,7 +120,7 @@ impl Grid {
     pub(super) fn flatten<R: Ring>(&self, polys: &PolyRing<R>, f: &Sparse<R::Elem>) -> Result<Poly<R::Elem>> {
         let indices = self.indices(f);
         let length = indices.first().map_or(0, |top| top + 1);
-        let mut dense = vec![polys.base.zero(); polys.budget().reserve_items(length, size_of::<R::Elem>())?];
+        let mut dense = polys.budget().filled(polys.base.zero(), length)?;
         indices.iter().zip(f.coefficients()).for_each(|(&index, c)| dense[index as usize] = c.clone());
         Ok(polys.poly(dense))
     }

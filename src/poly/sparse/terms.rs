@@ -145,19 +145,25 @@ impl<E> Sparse<E> {
     }
 
     /// The positions of the terms, by falling monomial.
-    fn falling_order(&self) -> SmallVec<[usize; 36]> {
-        falling_order(&self.words, self.layout.words(), self.len())
+    fn falling_order(&self, budget: &Budget) -> Result<SmallVec<[usize; 36]>> {
+        falling_order(&self.words, self.layout.words(), self.len(), budget)
     }
 }
 
 /// Kept out of the generic code, so that the sorts are compiled once.
-fn falling_order(words: &[u64], width: usize, count: usize) -> SmallVec<[usize; 36]> {
+fn falling_order(
+    words: &[u64],
+    width: usize,
+    count: usize,
+    budget: &Budget,
+) -> Result<SmallVec<[usize; 36]>> {
     let mut order: SmallVec<[usize; 36]> = (0..count).collect();
     match width {
-        1 => order.sort_by(|&i, &j| words[j].cmp(&words[i])),
-        _ => order.sort_by(|&i, &j| words[j * width..][..width].cmp(&words[i * width..][..width])),
+        1 => budget.sort_by(&mut order, |&i, &j| words[j].cmp(&words[i]))?,
+        _ => budget
+            .sort_by(&mut order, |&i, &j| words[j * width..][..width].cmp(&words[i * width..][..width]))?,
     }
-    order
+    Ok(order)
 }
 
 impl<E: Clone> Sparse<E> {
@@ -193,7 +199,7 @@ impl<E: Clone> Sparse<E> {
             words.chunks_exact_mut(layout.words()).zip(self.column(var)).for_each(|(to, e)| slot.set(to, e));
         }
         let moved = self.with_words(layout, words);
-        Ok(if kept().is_sorted_by_key(|(_, position)| position) { moved } else { moved.sorted() })
+        Ok(if kept().is_sorted_by_key(|(_, position)| position) { moved } else { moved.sorted(budget)? })
     }
 
     /// The same polynomial in a layout that holds its exponents.
@@ -212,12 +218,13 @@ impl<E: Clone> Sparse<E> {
     }
 
     /// Puts distinct non-zero terms in order.
-    pub(super) fn sorted(&self) -> Self {
+    pub(super) fn sorted(&self, budget: &Budget) -> Result<Self> {
         let mut sorted = Self::with_capacity(self.layout, self.len());
-        for term in self.falling_order() {
+        for term in self.falling_order(budget)? {
+            budget.poll_at(sorted.len())?;
             sorted.push(self.monomial(term), self.coefficients[term].clone());
         }
-        sorted
+        Ok(sorted)
     }
 
     /// Puts any terms in order, combining like ones and dropping zeros.
@@ -226,7 +233,8 @@ impl<E: Clone> Sparse<E> {
         if falling && !self.coefficients.iter().any(|c| base.is_zero(c)) {
             return Ok(self);
         }
-        let (order, mut result) = (self.falling_order(), Self::with_capacity(self.layout, self.len()));
+        let (order, mut result) =
+            (self.falling_order(base.budget())?, Self::with_capacity(self.layout, self.len()));
         let mut pending = None;
         for (k, &term) in order.iter().enumerate() {
             base.budget().poll_at(k)?;

@@ -144,7 +144,7 @@ fn views_of_one_variable_agree() {
         let (point, var) = ([0; 3].map(|_| random.int_below(&modulus)), random.below(3) as usize);
         let value = (0..3).try_fold(f.clone(), |f, var| ring.specialize(&f, var, &point[var]))?;
         assert_eq!(value, ring.constant(ring.evaluate(&f, &point)?));
-        let parts = ring.coefficients_in(&f, var).into_iter();
+        let parts = ring.coefficients_in(&f, var)?.into_iter();
         let parts = parts.map(|(e, part)| ring.mul(&part, &ring.power(&ring.variable(var), &e.into())?));
         assert_eq!(ring.sum(parts.collect::<Result<_>>()?)?, f);
         let derivatives = [ring.derivative(&g, var)?, ring.derivative(&f, var)?];

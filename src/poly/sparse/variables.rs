@@ -126,14 +126,19 @@ impl<R: Ring> SparseRing<R> {
     }
 
     /// The falling powers of `var` that occur, each with its coefficient, in which `var` does not.
-    pub(crate) fn coefficients_in(&self, f: &Sparse<R::Elem>, var: usize) -> Vec<(u64, Sparse<R::Elem>)> {
+    pub(crate) fn coefficients_in(
+        &self,
+        f: &Sparse<R::Elem>,
+        var: usize,
+    ) -> Result<Vec<(u64, Sparse<R::Elem>)>> {
         let (slot, mut parts) = (f.layout.slot(var), BTreeMap::new());
-        for (monomial, c) in f.terms() {
+        for (k, (monomial, c)) in f.terms().enumerate() {
+            self.budget().poll_at(k)?;
             let part = parts.entry(slot.get(monomial)).or_insert_with(|| Sparse::with_capacity(f.layout, 1));
             part.push(monomial, c.clone());
             part.set_last(slot, 0);
         }
-        parts.into_iter().rev().collect()
+        self.budget().collect(parts.into_iter().rev())
     }
 
     /// The dense form of a polynomial in which only `var` occurs.
@@ -142,8 +147,7 @@ impl<R: Ring> SparseRing<R> {
         if f.is_constant() {
             return Ok(polys.poly(f.coefficients.to_vec()));
         }
-        let length = self.budget().reserve_items(f.degree(var) + 1, size_of::<R::Elem>())?;
-        let mut dense = vec![self.base.zero(); length];
+        let mut dense = self.budget().filled(self.base.zero(), f.degree(var) + 1)?;
         f.column(var).zip(f.coefficients()).for_each(|(exponent, c)| dense[exponent as usize] = c.clone());
         Ok(polys.poly(dense))
     }

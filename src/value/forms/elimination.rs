@@ -50,9 +50,10 @@ impl Forms<'_> {
         let dense = |form: &Form| -> Result<Poly<Sparse<Int>>> {
             let mut coefficients =
                 vec![ring.zero(); self.budget.reserve_items(self.degree_in(form, var) + 1, 400)?];
-            for (power, coefficient) in ring
-                .coefficients_in(&*self.numerator_in(form, &vars)?, vars.partition_point(|other| other < var))
-            {
+            for (power, coefficient) in ring.coefficients_in(
+                &*self.numerator_in(form, &vars)?,
+                vars.partition_point(|other| other < var),
+            )? {
                 coefficients[power as usize] = coefficient;
             }
             Ok(polys.poly(coefficients))

@@ -69,7 +69,7 @@ impl Forms<'_> {
             return Ok(Vec::from_iter((!form.is_zero()).then(|| (0, form.clone()))));
         };
         let scale = self.flipped(&self.denominator(form)?)?;
-        let groups = self.sparse(form.vars().len()).coefficients_in(&form.numerator(), position);
+        let groups = self.sparse(form.vars().len()).coefficients_in(&form.numerator(), position)?;
         let coefficient = |(k, (power, group))| {
             self.budget.poll_at(k)?;
             Ok((power, self.mul(&self.like(form, group)?, &scale)?))
@@ -81,6 +81,7 @@ impl Forms<'_> {
     pub(crate) fn collected(&self, writer: &mut Writer<'_>, poly: &Form, var: &Var) -> Result<Vec<Id>> {
         let mut terms = Vec::new();
         for (power, coefficient) in self.coefficients_in(poly, var)? {
+            self.budget.poll()?;
             let monomial = (power > 0).then(|| writer.power(var, power)).transpose()?;
             let term = writer.scaled(&coefficient, monomial.as_slice())?;
             match writer.graph.node(term) {

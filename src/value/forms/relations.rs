@@ -164,7 +164,7 @@ impl Forms<'_> {
             return self.of_integer_dense(&remainder, var).map(Some);
         }
         let groups = ring
-            .coefficients_in(poly, k)
+            .coefficients_in(poly, k)?
             .into_iter()
             .map(|(power, group)| Ok((power, self.polynomial(vars, group)?)));
         let groups = groups.collect::<Result<Vec<_>>>()?;

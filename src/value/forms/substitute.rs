@@ -7,6 +7,7 @@ use crate::budget::with_stack;
 use crate::error::Result;
 use crate::expr::Name;
 use crate::num::Int;
+use crate::num::thresholds::INT_DIVISION_BITS;
 use crate::poly::sparse::Sparse;
 use crate::ring::{Field, Ring};
 use crate::value::form::{Atom, Form, Var};
@@ -122,7 +123,7 @@ impl Forms<'_> {
             .skip(first)
             .find_map(|(k, image)| Some((k, image.as_ref().filter(|_| poly.degree(k) > 0)?)));
         let Some((k, image)) = next else { return self.like(form, poly.clone()) };
-        let groups = self.sparse(images.len()).coefficients_in(poly, k);
+        let groups = self.sparse(images.len()).coefficients_in(poly, k)?;
         let groups = groups.iter().map(|(power, group)| {
             Ok((*power, with_stack(|| self.replace_from(form, group, images, k + 1))?))
         });
@@ -152,9 +153,18 @@ impl Forms<'_> {
         move |form| self.import_remembering(form, &mut known)
     }
 
+    /// The image of an integer, by a division that the budget can stop if it is long.
+    fn residue(&self, n: &Int) -> Result<Int> {
+        let modulus = self.domain.characteristic();
+        if n.bits() < INT_DIVISION_BITS || modulus.to_u64().is_some() {
+            return Ok(self.residues().int(n));
+        }
+        Ok(n.divide(modulus, self.budget)?.1)
+    }
+
     fn import_remembering(&self, form: &Form, known: &mut Images) -> Result<Form> {
         if let Some(n) = form.as_integer() {
-            return Ok(self.int(n));
+            return self.residue(n).map(Form::from);
         }
         let image = |var: &Var| {
             if let Some(image) = known.get(var) {
@@ -176,8 +186,9 @@ impl Forms<'_> {
         };
         let images = form.vars().iter().map(image).collect::<Result<Vec<_>>>()?;
         let ring = self.sparse(images.len());
-        let part =
-            |poly: &Sparse<Int>| self.replace_from(form, &ring.map(poly, |c| ring.base.int(c)), &images, 0);
+        let part = |poly: &Sparse<Int>| {
+            self.replace_from(form, &ring.try_map(poly, |c| self.residue(c))?, &images, 0)
+        };
         self.div(&part(&form.numerator())?, &part(&form.denominator())?)
     }
 }

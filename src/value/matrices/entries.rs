@@ -45,16 +45,19 @@ impl<'a> Forms<'a> {
 
     /// Each row times its least common denominator, and those denominators.
     pub(super) fn cleared_rows(&self, matrix: &Matrix<Form>) -> Result<(Matrix<Form>, Vec<Form>)> {
-        let (mut rows, mut scales) = (matrix.clone().into_rows(), Vec::new());
-        for row in &mut rows {
+        let (mut rows, mut scales) = (Vec::new(), Vec::new());
+        for row in matrix.rows() {
+            self.budget.poll()?;
             let mut scale = self.one();
             for entry in row.iter().filter(|entry| !entry.integer_denominator().is_some_and(Int::is_one)) {
                 self.budget.poll()?;
                 scale = self.mul(&scale, &self.denominator(&self.mul(&scale, entry)?)?)?;
             }
-            if !self.is_one(&scale) {
-                *row = row.iter().map(|entry| self.mul(entry, &scale)).collect::<Result<_>>()?;
-            }
+            rows.push(if self.is_one(&scale) {
+                row.to_vec()
+            } else {
+                row.iter().map(|entry| self.mul(entry, &scale)).collect::<Result<_>>()?
+            });
             scales.push(scale);
         }
         Ok((Matrix::from_rows(matrix.width(), rows), scales))

@@ -24,8 +24,7 @@ pub(super) fn degree_bounds<F: Field>(
     let values = [values(pair[0])?, values(pair[1])?];
     // Scaling a variable changes no degree, so the values of the terms serve for every variable.
     let image = |side: usize, var: usize| -> Result<Poly<F::Elem>> {
-        let length = ring.budget().reserve_items(degrees[side][var] + 1, size_of::<F::Elem>())?;
-        let mut image = vec![field.zero(); length];
+        let mut image = ring.budget().filled(field.zero(), degrees[side][var] + 1)?;
         for (exponent, value) in pair[side].column(var).zip(&values[side]) {
             image[exponent as usize] = field.add(&image[exponent as usize], value)?;
         }

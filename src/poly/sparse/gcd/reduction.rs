@@ -174,7 +174,7 @@ impl<E: Clone + PartialEq, R: Ring<Elem = E>, D: Domain<E>> Gcd<'_, R, D> {
     /// As a polynomial in `main`: the content, the primitive part, and that part's leading coefficient.
     fn split(&self, f: &Sparse<E>, main: usize) -> Result<[Sparse<E>; 3]> {
         let ring = self.ring;
-        let mut coefficients = ring.coefficients_in(f, main);
+        let mut coefficients = ring.coefficients_in(f, main)?;
         let leading = coefficients[0].1.clone();
         coefficients.sort_by_cached_key(|(_, c)| c.len());
         let mut content = ring.zero();
