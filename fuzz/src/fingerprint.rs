@@ -15,12 +15,18 @@ pub(crate) fn fingerprint(expression: &Expression) -> u64 {
         Head::Mul => parts.iter().fold(1, |product, part| product * part % PRIME),
         Head::Neg => (PRIME - parts[0]) % PRIME,
         Head::Div => quotient(parts[0], parts[1]),
-        head => {
-            let mut hasher = DefaultHasher::new();
-            (head, parts).hash(&mut hasher);
-            hasher.finish() % PRIME
+        // The language reads these letters as rings where one is expected.
+        Head::Symbol(name) if matches!(name.as_str(), "Z" | "Q" | "R" | "C") => {
+            hash(&Head::Symbol(name.repeat(2)), &[])
         }
+        head => hash(head, &parts),
     }
+}
+
+fn hash(head: &Head, parts: &[u64]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    (head, parts).hash(&mut hasher);
+    hasher.finish() % PRIME
 }
 
 fn residue(n: &BigInt) -> u64 {

@@ -6,7 +6,7 @@ use bezout_fuzz::{is_well_formed, points_into, settings};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (rules, statement) = text.split_once('%').unwrap_or((text, "simplify(f(x + 1)*(x - y)^2)"));
-    let mut engine = match settings().certificates(text.len() % 2 == 0).rules("fuzz.rules", rules) {
+    let mut engine = match settings().certificates(text.len().is_multiple_of(2)).rules("fuzz.rules", rules) {
         Ok(settings) => Engine::new(settings),
         Err(error) => return assert!(error.message().starts_with("fuzz.rules"), "no file is named: {error}"),
     };

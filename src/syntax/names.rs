@@ -95,6 +95,9 @@ impl Parser<'_> {
         let is_function = meaning == Meaning::Function;
         let hint = match self.token.kind {
             _ if name.chars().count() == 1 => return Ok(()),
+            // A variable may bear a function's name, as LaTeX's `\zeta` does, and `zeta^2 - 1` must parse back.
+            Kind::Caret | Kind::Superscript if self.is_whole_power() => return Ok(()),
+            Kind::Minus if self.peek().start > self.token.end => return Ok(()),
             Kind::Caret | Kind::Superscript if is_function => format!("write a power as {name}(x)^2"),
             Kind::Minus if is_function => format!("write {name}(-…)"),
             Kind::Number | Kind::Name if is_function => {
@@ -106,6 +109,13 @@ impl Parser<'_> {
         Err(Error::syntax(format!("{name} needs its argument in parentheses"))
             .at(token.span())
             .with_hint(hint))
+    }
+
+    /// Whether a plain exponent begins here that no operand follows, unlike that of `sin^2(x)`.
+    fn is_whole_power(&self) -> bool {
+        let mut ahead = self.lexer;
+        let is_plain = self.token.kind == Kind::Superscript || ahead.next_token().kind == Kind::Number;
+        is_plain && !ahead.next_token().kind.starts_operand()
     }
 
     /// Lets an unknown name before a parenthesis pass as a factor only if it looks like a variable.
