@@ -116,6 +116,9 @@ fn separators_in_a_number_are_named() {
 fn a_fault_in_a_rule_file_has_its_line_and_column() {
     for (rules, words) in [
         ("\rFeuille de TD n°3", "line 2, column 1: expected function, rule or axiom; a title"),
+        ("rule a: 1 -> sin()", "line 1, column 14: sin cannot take 0 arguments"),
+        ("axiom a: f(?x) -> 1 if f() != 0", "line 1, column 24: f cannot take 0 arguments"),
+        ("axiom a: f(?x) -> sqrt(0,25)", "line 1, column 19: sqrt cannot take 2 arguments"),
         ("rule é: ?x/2 → 0,5*?x", "line 1, column 17: a decimal is written with a point"),
         ("rule a: ?x -> ?x if ?x != 1 000", "line 1, column 27: a number is written without spaces"),
     ] {

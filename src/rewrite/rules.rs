@@ -98,7 +98,9 @@ pub(super) fn read_rule(line: &str, start: usize, names: &Rules, budget: &Budget
         .into_iter()
         .find_map(|(sign, both_ways)| Some((find(sides.clone(), sign)?, both_ways)))
         .ok_or_else(|| Error::syntax("expected -> or <->").at(sides.clone()))?;
-    let parse = |at: usize, text: &str| parse_pattern(&(" ".repeat(at) + text), names, budget);
+    let parse = |at: usize, text: &str| {
+        parse_pattern(&(" ".repeat(at) + text), names, budget).and_then(require_arities)
+    };
     let list = parse(keyword.end - 1, &format!("[{}]", &line[keyword.end..]))?;
     let condition = |&id| match list.graph().node(id) {
         Node::NotEqual(a, b) => Ok(Expr::build(|graph| {
@@ -119,6 +121,19 @@ pub(super) fn read_rule(line: &str, start: usize, names: &Rules, budget: &Budget
     let reversed =
         both_ways.then(|| Rule { left: rule.right.clone(), right: rule.left.clone(), ..rule.clone() });
     std::iter::once(rule).chain(reversed).map(require_bound_wildcards).collect()
+}
+
+fn require_arities(pattern: Expr) -> Result<Expr> {
+    let graph = pattern.graph();
+    for id in graph.ids() {
+        if let Node::Call(name, arguments) = graph.node(id)
+            && !function_arity(name).unwrap_or(1..=usize::MAX).contains(&arguments.len())
+        {
+            let error = Error::syntax(format!("{name} cannot take {} arguments", arguments.len()));
+            return Err(error.at(graph.span(id).unwrap_or_default()));
+        }
+    }
+    Ok(pattern)
 }
 
 fn require_bound_wildcards(rule: Rule) -> Result<Rule> {
