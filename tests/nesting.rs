@@ -107,7 +107,7 @@ fn latex_nests_as_deeply() {
         let roots = read(&nest(r"\sqrt{1 + _}", "x", DEEP));
         assert!(roots.text() == nest("sqrt(_ + 1)", "x", DEEP));
         assert!(roots.latex() == nest(r"\sqrt{_ + 1}", "x", DEEP));
-        assert_eq!(roots.render(Format::Html).matches(">+</mo>").count(), 2 * DEEP);
+        assert_eq!(roots.render(Format::Html).matches(">+</mo>").count(), DEEP);
     });
 }
 
