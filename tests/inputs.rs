@@ -106,6 +106,9 @@ fn separators_in_a_number_are_named() {
     ] {
         assert!(refusal(input).message().contains(cause), "{input}: {}", refusal(input));
     }
+    for call in ["sqrt(0,25)", "factor(0,25*x + 1)"] {
+        assert_eq!(refusal(call).hint(), Some("if a decimal is meant, write 0.25"), "{call}");
+    }
     for doubtful in ["[1,5, 2,5]", "gcd(1,000)", "[0,05]"] {
         assert!(notes(doubtful).contains("read as two numbers"), "{doubtful}");
     }

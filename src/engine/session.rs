@@ -179,7 +179,7 @@ impl Engine {
         let statement = self.read_next(source, position, budget)?;
         Some(statement.and_then(|statement| {
             let span = statement.span.clone();
-            self.run(statement, budget).map_err(|error| error.at(span))
+            self.run(statement, budget).map_err(|error| syntax::with_decimal_hint(error, source).at(span))
         }))
     }
 

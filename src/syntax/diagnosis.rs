@@ -4,11 +4,34 @@ use std::ops::Range;
 
 use super::characters::fold;
 use super::context::Syntax;
-use super::lexer::{Kind, Token, is_decimal_comma};
+use super::lexer::{Kind, Lexer, Token, is_decimal_comma};
 use super::parser::Parser;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 
 const LONGEST_QUOTE: usize = 40;
+
+/// Points out the decimal comma that may have given a call, such as `sqrt(0,25)`, an argument too many.
+pub(crate) fn with_decimal_hint(error: Error, source: &str) -> Error {
+    let is_about_count = error.kind() == ErrorKind::Domain && error.message().contains(" argument");
+    let Some(call) = error.span().filter(|_| is_about_count).and_then(|span| source.get(span)) else {
+        return error;
+    };
+    let mut lexer = Lexer::new(call, 0);
+    let (mut tokens, mut depth) = ([lexer.next_token(); 3], 0);
+    while tokens[2].kind != Kind::End {
+        tokens = [tokens[1], tokens[2], lexer.next_token()];
+        match tokens[2].kind {
+            Kind::Open | Kind::OpenSquare => depth += 1,
+            Kind::Close | Kind::CloseSquare => depth -= 1,
+            _ if depth == 1 && is_decimal_comma(tokens) => {
+                let [left, _, right] = tokens.map(|token| &call[token.span()]);
+                return error.with_hint(format!("if a decimal is meant, write {left:.40}.{right:.40}"));
+            }
+            _ => {}
+        }
+    }
+    error
+}
 
 impl Parser<'_> {
     /// A piece of the input, cut to fit in a one-line message.

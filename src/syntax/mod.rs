@@ -22,6 +22,7 @@ mod title;
 pub(crate) use characters::{greek_letter, greek_name, is_greek_name, plain_text};
 pub use context::Syntax;
 pub(crate) use context::{Meaning, Names};
+pub(crate) use diagnosis::with_decimal_hint;
 pub use json::{json_fault, plain_json};
 pub use language::Language;
 pub(crate) use names::{plain_name, usual_name};
