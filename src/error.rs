@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 /// The result of anything that can fail in bezout.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -68,6 +69,11 @@ impl Error {
         Self::new(ErrorKind::Limit, message.into())
     }
 
+    /// For a method that has used every prime of its size.
+    pub(crate) fn out_of_primes() -> Self {
+        Self::limit("the numbers are too large")
+    }
+
     pub(crate) fn division_by_zero() -> Self {
         Self::domain("division by zero")
     }
@@ -107,5 +113,13 @@ impl Error {
     /// How the input might be mended.
     pub fn hint(&self) -> Option<&str> {
         self.0.hint.as_deref()
+    }
+}
+
+/// The value of `cell`, which is made on first use. A failure leaves it empty.
+pub(crate) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(known) => Ok(known),
+        None => make().map(|made| cell.get_or_init(|| made)),
     }
 }

@@ -7,17 +7,14 @@ use smallvec::SmallVec;
 
 use super::chains::starts_chain;
 use super::counting::Role;
-use super::scope::{Binding, Frame, Mode, Scope};
-use crate::budget::{Budget, with_stack};
+use super::scope::{Mode, Scope};
+use crate::budget::with_stack;
 use crate::error::{Error, Result};
-use crate::expr::{Graph, Id, Name, Node};
-use crate::ops::{self, Host, Quoted, Yields};
-use crate::rewrite::Rules;
+use crate::expr::{Id, Name, Node};
+use crate::ops::{self, Host};
 use crate::ring::Ring;
-use crate::value::matrices::{list_power, list_product, list_quotient, list_sum, polynomial_at};
-use crate::value::{
-    AbelianGroup, Assumption, Domain, Form, Forms, Morphism, Permutations, Scalar, Value, groups,
-};
+use crate::value::matrices::{list_power, list_product, list_quotient, list_sum};
+use crate::value::{Domain, Form, Forms, Scalar, Value, groups};
 
 /// List items that one thread takes at a time.
 const ITEMS_PER_TASK: usize = 256;
@@ -211,102 +208,6 @@ impl Scope<'_> {
     }
 
     #[inline(never)]
-    fn call(&self, id: Id, name: &Name, arguments: &[Id], mode: Mode) -> Result<Value> {
-        let budget = self.budget();
-        let defined = self
-            .context
-            .definitions
-            .values
-            .get(name)
-            .cloned()
-            .map(|value| value.expanded(budget))
-            .transpose()?;
-        if let Some(Value::Map(map)) = &defined {
-            return self.apply(name, map, arguments);
-        }
-        if let Some(Value::AbelianMap(map)) = &defined {
-            return self.apply_abelian(map, arguments);
-        }
-        if let Some(Value::GroupMap(map)) = &defined {
-            return self.apply_group_map(map, arguments);
-        }
-        if let Some(Value::Permutation(permutation)) = &defined {
-            return self.apply_permutation(permutation, arguments);
-        }
-        if let Some(Value::Scalar(polynomial)) = defined {
-            let symbols = polynomial.domain.free_symbols(&polynomial.form);
-            if !symbols.is_empty() || name.len() == 1 {
-                if symbols.len() != arguments.len() && !symbols.is_empty() {
-                    let names: Vec<String> = symbols
-                        .iter()
-                        .map(|var| polynomial.forms(budget).text(&Form::of_var(var.clone())))
-                        .collect();
-                    let error = Error::domain(format!(
-                        "{name} needs one value for each of its variables: {}",
-                        names.join(", ")
-                    ));
-                    return Err(error.with_hint(format!(
-                        "use subs({name}, {} = …), or write {name}*(…) for a product",
-                        names[0]
-                    )));
-                }
-                if symbols.is_empty() {
-                    self.context.note(
-                        id,
-                        format!("{name} is a constant, and so is {name}(…); for a product, write {name}*(…)"),
-                    );
-                }
-                let (polynomial, values) = (self.bring(polynomial, mode)?, self.operands(arguments, mode)?);
-                if let ([x], [matrix @ Value::List(..)]) = (&symbols[..], &values[..]) {
-                    return polynomial_at(&polynomial, x, matrix, budget);
-                }
-                return Ok(polynomial.substitute(&symbols, into_scalars(values)?.into_vec(), budget)?.into());
-            }
-        }
-        if self.rules().declares(name) {
-            if arguments.is_empty() {
-                return Err(Error::domain(format!("{name} takes at least 1 argument")));
-            }
-            return Ok(
-                Scalar::apply(name, &mut into_scalars(self.operands(arguments, mode)?)?, budget)?.into()
-            );
-        }
-        if let Some(operator) = self.context.definitions.operators.get(name) {
-            return self.call_host(operator, arguments, mode);
-        }
-        let operator = ops::find(name).map_or_else(|| ops::Operator::named(name), Ok)?;
-        let outside = match (operator.yields, mode) {
-            (Yields::Count | Yields::Below, _) => None,
-            (_, Mode::Count) => Some(Domain::UNNAMED),
-            _ => self.frame.unreduced.as_ref(),
-        };
-        let (value, steps) = match outside {
-            Some(ring) => operator.call(&self.in_ring(ring), id, self.teacher())?,
-            None => operator.call(self, id, self.teacher())?,
-        };
-        self.context.add_steps(steps);
-        match value {
-            _ if matches!(operator.yields, Yields::Count | Yields::Below) => Ok(value),
-            Value::List(..) if outside.is_none() => Ok(value),
-            _ => self.bring_value(value, mode),
-        }
-    }
-
-    /// `F(e)`, where `e` is read in the source of the map.
-    fn apply(&self, name: &Name, map: &Morphism, arguments: &[Id]) -> Result<Value> {
-        let &[argument] = arguments else {
-            return Err(Error::domain(format!("the map {name} takes 1 argument, not {}", arguments.len())));
-        };
-        match self.element_in(argument, &map.source)? {
-            value @ (Value::Scalar(_) | Value::List(..)) => value.map_scalars(self.budget(), &|scalar| {
-                let source = if scalar.domain.is_unnamed() { &map.source } else { &scalar.domain }.clone();
-                map.apply(&scalar.into_domain(&source, self.budget())?, self.budget())
-            }),
-            other => Err(Error::domain(format!("the map {name} cannot be applied to {}", other.kind()))),
-        }
-    }
-
-    #[inline(never)]
     fn list(&self, items: &[Id], mode: Mode) -> Result<Value> {
         let evaluate = |scope: &Self, items: &[Id]| -> Result<Vec<Value>> {
             scope.budget().poll()?;
@@ -349,7 +250,7 @@ fn is_list(value: &Value) -> bool {
     matches!(value, Value::List(..))
 }
 
-fn into_scalars(values: SmallVec<[Value; 4]>) -> Result<SmallVec<[Scalar; 4]>> {
+pub(super) fn into_scalars(values: SmallVec<[Value; 4]>) -> Result<SmallVec<[Scalar; 4]>> {
     values.into_iter().map(arithmetic_operand).collect()
 }
 
@@ -359,84 +260,5 @@ fn arithmetic_operand(value: Value) -> Result<Scalar> {
             Err(Error::unsupported(format!("arithmetic on {}", value.kind())))
         }
         other => other.into_scalar(),
-    }
-}
-
-impl Host for Scope<'_> {
-    fn graph(&self) -> &Graph {
-        self.context.expr.graph()
-    }
-
-    fn budget(&self) -> &Budget {
-        self.context.budget
-    }
-
-    fn ring(&self) -> &Domain {
-        &self.frame.ring
-    }
-
-    fn abelian_group(&self) -> Option<&AbelianGroup> {
-        self.frame.abelian.as_deref()
-    }
-
-    fn permutation_group(&self) -> Option<&Permutations> {
-        self.frame.permutations.as_deref()
-    }
-
-    fn assumptions(&self) -> &[Assumption] {
-        &self.frame.assumptions
-    }
-
-    fn rules(&self) -> &Rules {
-        &self.context.definitions.rules
-    }
-
-    fn element(&self, id: Id) -> Result<Value> {
-        let (value, ring) = (self.operand(id, Mode::Element)?, &self.frame.ring);
-        let is_below = matches!(self.graph().node(id), Node::Call(name, _)
-            if ops::find(name).is_some_and(|operator| operator.yields == Yields::Below));
-        // A polynomial in x stays where it is if x is a generator here.
-        let is_captured = |a: &Scalar| a.domain.free_symbols(&a.form).iter().any(|var| ring.is_scalar(var));
-        match value {
-            Value::Scalar(a) if is_below && !is_captured(&a) => Ok(self.bring(a, Mode::Element)?.into()),
-            other => Ok(other),
-        }
-    }
-
-    fn element_in(&self, id: Id, ring: &Domain) -> Result<Value> {
-        self.in_ring(ring).element(id)
-    }
-
-    fn count(&self, id: Id) -> Result<Value> {
-        self.operand(id, Mode::Count)
-    }
-
-    fn element_with(&self, id: Id, name: &Name, value: Value) -> Result<Value> {
-        let binding = Binding { name: name.clone(), value, outer: self.frame.binding.clone() };
-        let frame = Frame { is_quiet: true, binding: Some(Arc::new(binding)), ..self.frame.clone() };
-        Scope::new(self.context, frame).element(id)
-    }
-
-    fn element_with_steps(&self, id: Id) -> Result<Value> {
-        let is_quiet = self.frame.binding.is_some();
-        Scope::new(self.context, Frame { is_quiet, ..self.frame.clone() }).answer(id)?.expanded(self.budget())
-    }
-
-    fn quote(&self, id: Id) -> Result<Quoted> {
-        let (mut typed, domain, conditions) = self.quote_all(&[id], Mode::Element)?;
-        Ok(Quoted { expr: typed.swap_remove(0), domain, conditions })
-    }
-
-    fn spelling(&self, id: Id) -> Result<Quoted> {
-        let (mut typed, domain, conditions) = self.quote_as(&[id], Mode::Element, true)?;
-        Ok(Quoted { expr: typed.swap_remove(0), domain, conditions })
-    }
-
-    fn sides(&self, id: Id) -> Result<Option<Vec<Value>>> {
-        self.typed_sides(id)
-    }
-
-    fn note(&self, id: Id, text: String) {
-        self.context.note(id, text);
     }
 }

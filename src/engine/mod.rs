@@ -2,6 +2,8 @@
 
 mod abelian;
 mod answer;
+mod arguments;
+mod calls;
 mod certify;
 mod chains;
 mod claims;

@@ -13,7 +13,7 @@ pub(super) fn split(polys: BinaryPolys<'_>, mut rest: Bits) -> Result<Vec<Bits>>
         let ring = BinaryModulus::new(polys, &rest)?;
         // Each is x^(2^d) − x, the product of the irreducible polynomials whose degrees divide d.
         let (mut differences, mut product) = (Vec::new(), polys.one());
-        for _ in 0..BINARY_DEGREES_PER_GCD.min(rest.degree() / 2 - searched) {
+        for _ in 0..(*BINARY_DEGREES_PER_GCD).min(rest.degree() / 2 - searched) {
             power = ring.mul(&power, &power)?;
             let difference = polys.add(&power, &Bits::x())?;
             product = ring.mul(&product, &difference)?;

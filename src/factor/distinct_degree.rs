@@ -42,7 +42,7 @@ fn search<F: FiniteField>(ring: Quotient<F>, image: &Poly<F::Elem>) -> Result<Pr
         }
         // The first interval holds the most factors, so it goes alone.
         let giants =
-            steps.advance(if searched == 0 { 1 } else { remaining.min(GIANT_STEPS_PER_GCD) }, remaining)?;
+            steps.advance(if searched == 0 { 1 } else { remaining.min(*GIANT_STEPS_PER_GCD) }, remaining)?;
         let intervals = steps.intervals(&giants)?;
         let all = intervals.iter().try_fold(polys.one(), |all, interval| steps.ring.mul(&all, interval))?;
         let mut caught = euclid::gcd(polys, &rest, &all)?;
@@ -118,7 +118,7 @@ impl<F: FiniteField> Steps<F> {
         let product = |giant: &Poly<F::Elem>, babies: &[Poly<F::Elem>]| {
             babies.iter().try_fold(ring.one(), |product, baby| ring.mul(&product, &ring.sub(giant, baby)?))
         };
-        if ring.modulus().degree() < PARALLEL_DEGREE {
+        if ring.modulus().degree() < *PARALLEL_DEGREE {
             return giants.iter().map(|giant| product(giant, &self.babies)).collect();
         }
         let halves: [_; 2] = self.babies.split_at(self.babies.len() / 2).into();

@@ -33,7 +33,7 @@ pub(super) fn choose(f: &IntPoly, budget: &Budget) -> Result<Option<Local>> {
         let second = next_image(f, first.0, budget)?;
         last = second.0;
         let by_degree = |(p, image)| Ok((p, distinct_degree::groups(&integer::modular(p, budget), &image)?));
-        let trials: Result<Vec<_>> = if n < PARALLEL_DEGREE {
+        let trials: Result<Vec<_>> = if n < *PARALLEL_DEGREE {
             [first, second].into_iter().map(by_degree).collect()
         } else {
             [first, second].into_par_iter().map(by_degree).collect()

@@ -84,5 +84,5 @@ impl Tree {
 /// Does the work for sides 0 and 1, on two threads if the degree is worth it.
 fn both<T: Send>(degree: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<[T; 2]> {
     let side = |k| with_stack(|| work(k));
-    if degree < PARALLEL_DEGREE { Ok([side(0)?, side(1)?]) } else { parallel::pair(&side) }
+    if degree < *PARALLEL_DEGREE { Ok([side(0)?, side(1)?]) } else { parallel::pair(&side) }
 }

@@ -43,7 +43,7 @@ pub(crate) fn over_finite_field<F: FiniteField>(
     Ok(parts)
 }
 
-/// The primitive parts of a non-zero `f`, with positive leading coefficients, by Yun's method.
+/// The primitive parts of a non-zero `f`, with positive leading coefficients.
 pub(crate) fn over_integers(f: &IntPoly, budget: &Budget) -> Result<Factors<Int>> {
     let polys = integer::ring(budget);
     // A primitive gcd divides over ZZ, by Gauss's lemma.
@@ -55,11 +55,19 @@ pub(crate) fn over_integers(f: &IntPoly, budget: &Budget) -> Result<Factors<Int>
         };
         Ok([cofactor(a)?, cofactor(b)?, gcd])
     };
-    let f = integer::primitive(f, budget)?.1;
-    let [mut radical, mut slope, _] = cancel(&f, &polys.derivative(&f)?)?;
+    by_yun(&polys, &integer::primitive(f, budget)?.1, cancel)
+}
+
+/// The parts of `f` in characteristic 0. `cancel` gives two polynomials over their gcd, and that gcd.
+pub(crate) fn by_yun<R: Ring>(
+    polys: &PolyRing<R>,
+    f: &Poly<R::Elem>,
+    cancel: impl Fn(&Poly<R::Elem>, &Poly<R::Elem>) -> Result<[Poly<R::Elem>; 3]>,
+) -> Result<Factors<R::Elem>> {
+    let [mut radical, mut slope, _] = cancel(f, &polys.derivative(f)?)?;
     let (mut parts, mut multiplicity) = (Vec::new(), 0);
     while radical.degree() > 0 {
-        budget.poll()?;
+        polys.budget().poll()?;
         let part;
         [radical, slope, part] = cancel(&radical, &polys.sub(&slope, &polys.derivative(&radical)?)?)?;
         multiplicity += 1;

@@ -14,7 +14,7 @@ use crate::ring::{Residues, Ring};
 
 /// Whether the subsets are few, and the precision that this method needs is low.
 pub(super) fn suits(f: &IntPoly, local: &Local) -> bool {
-    local.factors.len() <= ZASSENHAUS_FACTORS && precision(f) <= ZASSENHAUS_BITS
+    local.factors.len() <= *ZASSENHAUS_FACTORS && precision(f) <= ZASSENHAUS_BITS
 }
 
 /// Mignotte: a divisor of degree d, scaled to f's leading coefficient, has coefficients below 2^d·‖f‖.

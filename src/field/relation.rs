@@ -69,7 +69,7 @@ pub(crate) fn first_integer_relation(vectors: &[Vec<Int>], budget: &Budget) -> R
             return Ok(Some(relation));
         }
     }
-    Err(Error::limit("the coefficients are too large"))
+    Err(Error::out_of_primes())
 }
 
 /// Rebuilds a list of fractions from its images modulo one word prime after another.

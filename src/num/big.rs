@@ -24,11 +24,11 @@ impl Int {
 
     fn times_large(&self, other: &Self, budget: &Budget) -> Result<Self> {
         let (a, b) = (self.bits(), other.bits());
-        if a + b > INT_NTT_BITS {
+        if a + b > *INT_NTT_BITS {
             budget.poll()?;
             Self::reserve_bits((a + b) as f64, budget)?;
         }
-        if a.min(b) < INT_NTT_BITS {
+        if a.min(b) < *INT_NTT_BITS {
             return match a.saturating_mul(b) {
                 ..INT_PIECES_WORK => Ok(self * other),
                 _ if a > b => self.times_in_pieces(other, budget),
@@ -59,13 +59,13 @@ impl Int {
             return Err(Error::division_by_zero());
         }
         let (size, excess) = (divisor.bits(), self.bits().saturating_sub(divisor.bits()));
-        if size > INT_DIVISION_BITS || excess > INT_DIVISION_BITS {
+        if size > *INT_DIVISION_BITS || excess > *INT_DIVISION_BITS {
             budget.poll()?;
         }
-        if size.min(excess) < INT_DIVISION_BITS && size.saturating_mul(excess) < INT_PIECES_WORK {
+        if size.min(excess) < *INT_DIVISION_BITS && size.saturating_mul(excess) < INT_PIECES_WORK {
             return Ok(self.div_mod(divisor));
         }
-        if size < INT_DIVISION_BITS {
+        if size < *INT_DIVISION_BITS {
             return self.divide_in_pieces(divisor, budget);
         }
         if divisor.is_negative() {
@@ -79,7 +79,7 @@ impl Int {
             let (correction, remainder) = (self - estimate.times(divisor, budget)?).div_mod(divisor);
             return Ok((estimate + correction, remainder));
         }
-        if size >= INT_NEWTON_BITS && excess <= 2 * size {
+        if size >= *INT_NEWTON_BITS && excess <= 2 * size {
             return self.divide_by_reciprocal(divisor, excess / 2 + 32, budget);
         }
         let half = excess / 2;
@@ -107,7 +107,7 @@ impl Int {
     fn reciprocal(&self, precision: u64, budget: &Budget) -> Result<Self> {
         let top = self >> self.bits().saturating_sub(precision + 32);
         let (size, half) = (top.bits(), precision / 2 + 16);
-        if precision + 32 < INT_NEWTON_BITS / 4 {
+        if precision + 32 < *INT_NEWTON_BITS / 4 {
             return Ok((&Self::ONE << (size + precision)).divide(&top, budget)?.0);
         }
         let rough = top.reciprocal(half, budget)?;

@@ -7,11 +7,11 @@ use crate::error::Result;
 /// `target += a·b`, where the target has the words of both factors.
 pub(crate) fn add_product(target: &mut [u64], a: &[u64], b: &[u64], budget: &Budget) -> Result<()> {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    if short.len() < CARRYLESS_KARATSUBA_WORDS {
+    if short.len() < *CARRYLESS_KARATSUBA_WORDS {
         schoolbook(target, short, long);
         return Ok(());
     }
-    if long.len() > 8 * CARRYLESS_KARATSUBA_WORDS {
+    if long.len() > 8 * *CARRYLESS_KARATSUBA_WORDS {
         budget.poll()?;
     }
     let half = long.len().div_ceil(2);
@@ -61,7 +61,7 @@ pub(crate) fn reciprocal(top: u64) -> u64 {
 pub(crate) fn divide(words: &mut [u64], tail: &[u64], reciprocal: u64, budget: &Budget) -> Result<()> {
     let (m, count) = (tail.len(), words.len().saturating_sub(tail.len()));
     let used = &tail[..tail.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1)];
-    if count.min(used.len()) < 2 * CARRYLESS_KARATSUBA_WORDS {
+    if count.min(used.len()) < 2 * *CARRYLESS_KARATSUBA_WORDS {
         for k in (0..count).rev() {
             let mut estimate = [0, words[k + m]];
             schoolbook(&mut estimate, &[words[k + m]], &[reciprocal]);

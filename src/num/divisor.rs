@@ -2,6 +2,7 @@
 
 use super::dot::{Total, WORDS, add_product};
 use super::int::Int;
+use super::limbs::{add, subtract_multiple};
 use super::word::Modulus;
 
 /// A modulus of two to [`WORDS`] words.
@@ -80,7 +81,7 @@ impl Divisor {
             let (low, top) = window.split_at_mut(n);
             top[0] = top[0].wrapping_sub(subtract_multiple(low, digit, divisor));
             while top[0] != 0 {
-                top[0] = top[0].wrapping_add(add(low, divisor).into());
+                top[0] = top[0].wrapping_add(add(low, divisor, u64::MAX).into());
             }
         }
         for k in 0..n {
@@ -149,27 +150,6 @@ fn shift_up(words: &mut [u64], shift: u32) {
     for word in words {
         (*word, carry) = (*word << shift | carry, *word >> 1 >> (63 - shift));
     }
-}
-
-/// `target += source`; returns the carry.
-#[inline]
-fn add(target: &mut [u64], source: &[u64]) -> bool {
-    target.iter_mut().zip(source).fold(false, |carry, (word, &x)| {
-        let sum = u128::from(*word) + u128::from(x) + u128::from(carry);
-        *word = sum as u64;
-        sum >> 64 != 0
-    })
-}
-
-/// `target −= scale·source`; returns the borrow.
-#[inline]
-fn subtract_multiple(target: &mut [u64], scale: u64, source: &[u64]) -> u64 {
-    target.iter_mut().zip(source).fold(0, |borrow, (word, &x)| {
-        let product = u128::from(scale) * u128::from(x) + u128::from(borrow);
-        let wrapped;
-        (*word, wrapped) = word.overflowing_sub(product as u64);
-        (product >> 64) as u64 + u64::from(wrapped)
-    })
 }
 
 #[cfg(test)]

@@ -18,7 +18,7 @@ impl Int {
         match (self.to_i64(), other.to_i64()) {
             (Some(1), _) | (_, Some(1)) => Ok(Self::ONE),
             (Some(a), Some(b)) => Ok(Self::from(a.unsigned_abs().gcd(&b.unsigned_abs()))),
-            _ if self.bits().min(other.bits()) < INT_GCD_BITS => {
+            _ if self.bits().min(other.bits()) < *INT_GCD_BITS => {
                 Ok(last_remainder::<0>([self, other], budget)?.0)
             }
             _ => last_remainder::<0>(shortened([self.abs(), other.abs()], None, budget)?.each_ref(), budget)
@@ -42,7 +42,7 @@ impl Int {
                 cofactors = [cofactors[1], cofactors[0] - i128::from(quotient) * cofactors[1]];
             }
             (pair[0].into(), cofactors[0].into())
-        } else if self.bits().min(other.bits()) < INT_GCD_BITS {
+        } else if self.bits().min(other.bits()) < *INT_GCD_BITS {
             let (gcd, [u]) = last_remainder([self, other], budget)?;
             (gcd, u)
         } else {
@@ -72,7 +72,7 @@ fn last_remainder<const N: usize>(pair: [&Int; 2], budget: &Budget) -> Result<(I
 
 /// A pair with the same gcd that is short enough for Lehmer's method. `follower` takes the same steps.
 fn shortened(mut pair: Column, mut follower: Option<&mut Column>, budget: &Budget) -> Result<Column> {
-    while pair[1].bits() >= INT_GCD_BITS {
+    while pair[1].bits() >= *INT_GCD_BITS {
         let steps;
         (steps, pair) = advance(&pair, pair[0].bits() / 4, budget)?;
         if let Some(follower) = &mut follower {
@@ -109,7 +109,7 @@ fn advance(pair: &Column, gain: u64, budget: &Budget) -> Result<(Steps, Column)>
 
 /// Steps that bring the second of a falling pair to at most `goal` bits, over half those of the first.
 fn reduce(mut pair: Column, goal: u64, budget: &Budget) -> Result<(Steps, Column)> {
-    if pair[0].bits() < INT_HALF_GCD_BITS {
+    if pair[0].bits() < *INT_HALF_GCD_BITS {
         return euclid(pair.each_ref(), goal, budget).map(|(pair, steps)| (steps, pair));
     }
     let (mut steps, most) = ([[Int::ONE, Int::ZERO], [Int::ZERO, Int::ONE]], (pair[0].bits() - goal) / 2 + 1);
@@ -123,7 +123,7 @@ fn reduce(mut pair: Column, goal: u64, budget: &Budget) -> Result<(Steps, Column
 
 fn apply(steps: &Steps, [a, b]: &Column, budget: &Budget) -> Result<Column> {
     let entry = |k: usize| Ok(steps[0][k].times(a, budget)? + steps[1][k].times(b, budget)?);
-    if steps[0][0].bits().min(a.bits()) < PARALLEL_INT_BITS {
+    if steps[0][0].bits().min(a.bits()) < *PARALLEL_INT_BITS {
         Ok([entry(0)?, entry(1)?])
     } else {
         parallel::pair(&entry)

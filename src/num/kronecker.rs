@@ -103,7 +103,7 @@ impl Cut {
         entry: impl Fn(usize) -> [i64; 3] + Sync,
         budget: &Budget,
     ) -> Result<Vec<Int>> {
-        let share = NTT_PARALLEL.div_ceil(2 * self.stride);
+        let share = (*NTT_PARALLEL).div_ceil(2 * self.stride);
         let part = |part: usize| {
             budget.poll()?;
             let mut limbs = Vec::with_capacity(self.stride + 4);

@@ -1,4 +1,4 @@
-//! Sums and differences of equally long runs of words. Inlined on arrays, their loops unroll.
+//! Arithmetic on runs of words. Inlined on arrays, their loops unroll.
 
 use std::hint::select_unpredictable;
 
@@ -9,7 +9,7 @@ pub(super) fn negated_inverse(odd: u64) -> u64 {
 
 /// Adds `b & mask` to `a`, and returns the carry.
 #[inline(always)]
-fn add(a: &mut [u64], b: &[u64], mask: u64) -> bool {
+pub(super) fn add(a: &mut [u64], b: &[u64], mask: u64) -> bool {
     a.iter_mut().zip(b).fold(false, |carry, (a, &b)| {
         let (sum, first) = a.overflowing_add(b & mask);
         let (sum, second) = sum.overflowing_add(u64::from(carry));
@@ -55,6 +55,17 @@ pub(super) fn add_multiple(target: &mut [u64], scale: u64, source: &[u64]) -> u6
         let sum = u128::from(scale) * u128::from(x) + u128::from(*word) + u128::from(carry);
         *word = sum as u64;
         (sum >> 64) as u64
+    })
+}
+
+/// `target −= scale·source`; returns the borrow.
+#[inline]
+pub(super) fn subtract_multiple(target: &mut [u64], scale: u64, source: &[u64]) -> u64 {
+    target.iter_mut().zip(source).fold(0, |borrow, (word, &x)| {
+        let product = u128::from(scale) * u128::from(x) + u128::from(borrow);
+        let wrapped;
+        (*word, wrapped) = word.overflowing_sub(product as u64);
+        (product >> 64) as u64 + u64::from(wrapped)
     })
 }
 

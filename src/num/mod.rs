@@ -24,6 +24,7 @@ pub(crate) mod simd;
 #[cfg(test)]
 mod tests;
 pub(crate) mod thresholds;
+mod tuning;
 pub(crate) mod wide;
 pub(crate) mod word;
 pub(crate) mod word_slices;

@@ -1,31 +1,93 @@
 //! The sizes at which one method gives way to the next. Any value gives the same answers.
 
-/// Bits in the smaller factor from which an integer product uses the NTT.
-pub(crate) const INT_NTT_BITS: u64 = 9_000;
-/// Bits in divisor and quotient from which integer division recurses onto fast products.
-pub(crate) const INT_DIVISION_BITS: u64 = 24_000;
-/// Bits in the divisor from which it uses a reciprocal found by Newton's iteration.
-pub(crate) const INT_NEWTON_BITS: u64 = 60_000;
-/// Bits from which a gcd of integers uses the half-gcd.
-pub(crate) const INT_GCD_BITS: u64 = 30_000;
-/// Bits at which its recursion falls back on Lehmer's method.
-pub(crate) const INT_HALF_GCD_BITS: u64 = 4_000;
-/// Bits in the factors from which two products of integers go to different threads.
-pub(crate) const PARALLEL_INT_BITS: u64 = 16_000;
-/// Congruences from which the halves of a system go to different threads.
-pub(crate) const PARALLEL_CONGRUENCES: usize = 256;
+use super::tuning::tuned;
+
+// `benches/thresholds` times each of these at half and at twice its value.
+tuned! {
+    /// Bits in the smaller factor from which an integer product uses the NTT.
+    static INT_NTT_BITS: u64 = 9_000;
+    /// Bits in divisor and quotient from which integer division recurses onto fast products.
+    static INT_DIVISION_BITS: u64 = 24_000;
+    /// Bits in the divisor from which it uses a reciprocal found by Newton's iteration.
+    static INT_NEWTON_BITS: u64 = 60_000;
+    /// Bits from which a gcd of integers uses the half-gcd.
+    static INT_GCD_BITS: u64 = 30_000;
+    /// Bits at which its recursion falls back on Lehmer's method.
+    static INT_HALF_GCD_BITS: u64 = 4_000;
+    /// Bits in the factors from which two products of integers go to different threads.
+    static PARALLEL_INT_BITS: u64 = 16_000;
+    /// Congruences from which the halves of a system go to different threads.
+    static PARALLEL_CONGRUENCES: usize = 256;
+    /// Words in a modulus from which Montgomery's product uses vectors.
+    static MONTGOMERY_VECTOR_WORDS: usize = 12;
+    /// Transform length that is finished inside the first-level cache.
+    static NTT_LEAF: usize = 2048;
+    /// Transform length from which the work is shared between threads.
+    static NTT_PARALLEL: usize = 1 << 14;
+    /// Coefficients in the shorter factor from which a product modulo a word uses the NTT.
+    static WORD_NTT_LENGTH: usize = 60;
+    /// Coefficients in the shorter factor from which a product modulo a few words uses the NTT.
+    static WIDE_NTT_LENGTH: usize = 24;
+    /// The same for a single product, which must first set up its primes.
+    static WIDE_SYSTEM_LENGTH: usize = 400;
+    /// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
+    static KRONECKER_LENGTH: usize = 6;
+    /// Coefficients in divisor and quotient from which division uses Newton's iteration.
+    static NEWTON_LENGTH: usize = 100;
+    /// The same for coefficients of one word, whose dot products are far cheaper.
+    static WORD_NEWTON_LENGTH: usize = 300;
+    /// Degree of a fixed modulus from which it keeps its precomputed reciprocal.
+    static RECIPROCAL_DEGREE: usize = 48;
+    /// Degree from which a gcd uses the half-gcd.
+    static GCD_DEGREE: usize = 1_400;
+    /// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.
+    static HALF_GCD_DEGREE: usize = 256;
+    /// Degree from which a gcd with coefficients of more than a word uses the half-gcd.
+    static WIDE_GCD_DEGREE: usize = 200;
+    /// Degree at which its recursion ends.
+    static WIDE_HALF_GCD_DEGREE: usize = 48;
+    /// Words in the shorter factor from which a product over GF(2) uses Karatsuba's method.
+    static CARRYLESS_KARATSUBA_WORDS: usize = 32;
+    /// Degrees that share one gcd in factoring over GF(2).
+    static BINARY_DEGREES_PER_GCD: usize = 48;
+    /// Giant steps of distinct-degree factoring that share one gcd.
+    static GIANT_STEPS_PER_GCD: usize = 8;
+    /// Degree from which the independent products of a factorisation go to different threads.
+    static PARALLEL_DEGREE: usize = 96;
+    /// Word operations from which a loop is worth sharing between threads.
+    static PARALLEL_WORK: usize = 1 << 17;
+    /// Term products for each cell of the dense box from which a sparse product uses Kronecker substitution.
+    static SPARSE_KRONECKER_RATIO: u64 = 4;
+    /// The same for coefficients of one word, whose products are cheaper.
+    static SPARSE_WORD_KRONECKER_RATIO: u64 = 96;
+    /// Term products that a sparse product sums in one table.
+    static SPARSE_RANGE_PRODUCTS: usize = 1 << 15;
+    /// Monomials in a range, for each term product, up to which a bitmap ranks those that occur.
+    static SPARSE_BITMAP_RATIO: u64 = 256;
+    /// Products of p-adic digits, for each entry of the transform, from which a product uses the NTT.
+    static ADIC_NTT_RATIO: usize = 32;
+    /// Factors modulo a prime up to which their subsets are searched, without a lattice.
+    static ZASSENHAUS_FACTORS: usize = 8;
+    /// Bits of a column that enter the lattice between two reductions.
+    static KNAPSACK_FEED_BITS: u64 = 18;
+    /// Rows and columns from which an integer matrix is worked on modulo primes.
+    static MODULAR_MATRIX_ORDER: usize = 10;
+}
+
+// These are estimates from the costs of the methods, or bounds on a search.
+
 /// The product of two lengths in bits from which a schoolbook product or division goes a piece at a time.
 pub(crate) const INT_PIECES_WORK: u64 = 1 << 36;
 /// The words in such a piece.
 pub(crate) const INT_PIECE_WORDS: usize = 1 << 13;
+/// Congruences up to which a system is solved one pair at a time.
+pub(crate) const SHORT_SYSTEM: usize = 8;
 /// Decimal digits from which reading and printing split the number in two.
 pub(crate) const DECIMAL_DIGITS: usize = 4_000;
 /// Bits in the primes that factoring an integer always tries by division.
 pub(crate) const TRIAL_DIVISION_BITS: u64 = 10;
 /// Bits in an odd modulus up to which Montgomery's quadratic product beats fast products and division.
 pub(crate) const MONTGOMERY_BITS: u64 = 50_000;
-/// Words in a modulus from which Montgomery's product uses vectors.
-pub(crate) const MONTGOMERY_VECTOR_WORDS: usize = 12;
 /// Bits from which the tests of a prime go to different threads.
 pub(crate) const PARALLEL_PRIME_BITS: u64 = 768;
 /// Steps of Pollard's rho before elliptic curves take over.
@@ -74,12 +136,6 @@ pub(crate) const SIEVE_SIZES: [(u64, u64, u32); 10] = [
 pub(crate) const SIEVE_LARGE_PRIME_RATIO: u64 = 100;
 /// Bits by which a cell of the sieve may fall short and still be examined.
 pub(crate) const SIEVE_SLACK_BITS: f64 = 6.0;
-/// Transform length that is finished inside the first-level cache.
-pub(crate) const NTT_LEAF: usize = 2048;
-/// Transform length from which the work is shared between threads.
-pub(crate) const NTT_PARALLEL: usize = 1 << 14;
-/// Coefficients in the shorter factor from which a product modulo a word uses the NTT.
-pub(crate) const WORD_NTT_LENGTH: usize = 60;
 /// Terms in the modulus of a number field from which it is divided by through its reciprocal.
 pub(crate) const NUMBER_RECIPROCAL_TERMS: usize = 20;
 /// Primes below this are looked for when an algebraic number is scaled to a small algebraic integer.
@@ -103,88 +159,48 @@ pub(crate) const SUBFIELD_ORDER_WORK: f64 = 3e5;
 /// Steps towards such an order.
 pub(crate) const SUBFIELD_ENLARGEMENTS: usize = 100;
 
-/// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
-pub(crate) const KRONECKER_LENGTH: usize = 6;
 /// Coefficients in the shorter factor from which a ring without a kernel uses Karatsuba's product.
 pub(crate) const KARATSUBA_LENGTH: usize = 96;
 /// Coefficients, for each degree of a field with tables, from which a product over it uses the NTT.
 pub(crate) const SMALL_FIELD_NTT_LENGTH: usize = 40;
-/// Words in the shorter factor from which a product over GF(2) uses Karatsuba's method.
-pub(crate) const CARRYLESS_KARATSUBA_WORDS: usize = 32;
-/// Coefficients in the shorter factor from which a product modulo a few words uses the NTT.
-pub(crate) const WIDE_NTT_LENGTH: usize = 24;
-/// The same for a single product, which must first set up its primes.
-pub(crate) const WIDE_SYSTEM_LENGTH: usize = 400;
 /// Coefficients in divisor and quotient from which long division works by dot products.
 pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
-/// Coefficients in divisor and quotient from which division uses Newton's iteration.
-pub(crate) const NEWTON_LENGTH: usize = 100;
-/// The same for coefficients of one word, whose dot products are far cheaper.
-pub(crate) const WORD_NEWTON_LENGTH: usize = 300;
-/// Degree of a fixed modulus from which it keeps its precomputed reciprocal.
-pub(crate) const RECIPROCAL_DEGREE: usize = 48;
 /// Term products up to which a sparse product lists them all and sorts.
 pub(crate) const SPARSE_TINY_PRODUCTS: usize = 64;
-/// Term products for each cell of the dense box from which a sparse product uses Kronecker substitution.
-pub(crate) const SPARSE_KRONECKER_RATIO: u64 = 4;
-/// The same for coefficients of one word, whose products are cheaper.
-pub(crate) const SPARSE_WORD_KRONECKER_RATIO: u64 = 96;
-/// Term products that a sparse product sums in one table.
-pub(crate) const SPARSE_RANGE_PRODUCTS: usize = 1 << 15;
 /// Monomials up to which that table is indexed directly, without hashing.
 pub(crate) const SPARSE_TABLE_CELLS: usize = 1 << 18;
-/// Monomials in a range, for each term product, up to which a bitmap ranks those that occur.
-pub(crate) const SPARSE_BITMAP_RATIO: u64 = 256;
 /// Term products from which evaluation on a simplex is considered.
 pub(crate) const SIMPLEX_PRODUCTS: u64 = 1 << 14;
 /// The greatest total degree of such a simplex, whose lines take quadratic time.
 pub(crate) const SIMPLEX_DEGREE: u64 = 1_000;
 /// Total degree up to which a gcd with a linear polynomial is settled by trying the division.
 pub(crate) const GCD_TRIAL_DEGREE: u64 = 6;
-/// Degree from which a gcd uses the half-gcd.
-pub(crate) const GCD_DEGREE: usize = 700;
 /// Degree from which a gcd over GF(2) packs its coefficients.
 pub(crate) const BINARY_GCD_DEGREE: usize = 16;
 /// Degree for each term up to which a gcd in one variable over an extension field is dense from the start.
 pub(crate) const DENSE_GCD_SPARSITY: u64 = 256;
-/// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.
-pub(crate) const HALF_GCD_DEGREE: usize = 192;
 /// Terms from which a polynomial is taken apart on several threads.
 pub(crate) const PARALLEL_TERMS: usize = 1 << 13;
-/// Word operations from which a loop is worth sharing between threads.
-pub(crate) const PARALLEL_WORK: usize = 1 << 17;
-/// Degree from which the independent products of a factorisation go to different threads.
-pub(crate) const PARALLEL_DEGREE: usize = 96;
-/// Giant steps of distinct-degree factoring that share one gcd.
-pub(crate) const GIANT_STEPS_PER_GCD: usize = 8;
 /// Terms evaluated, for each unit of degree, up to which roots in a finite field are found by trying every element.
 pub(crate) const ROOT_SEARCH_RATIO: i64 = 32;
 /// Baby steps and giant steps spent on a small discrete logarithm before anything is factored.
 pub(crate) const SMALL_LOG_STEPS: u64 = 32;
 /// Bits in a prime order from which a discrete logarithm uses Pollard's rho and not a table.
 pub(crate) const RHO_LOG_BITS: u64 = 31;
-/// Degrees that share one gcd in factoring over GF(2).
-pub(crate) const BINARY_DEGREES_PER_GCD: usize = 48;
 /// Field size up to which Berlekamp's method tries every constant.
 pub(crate) const BERLEKAMP_SEARCH_SIZE: u64 = 32;
 /// The cube of the number of factors modulo a prime, over the square of the degree, from which more primes are tried.
 pub(crate) const LOCAL_FACTORS_RATIO: f64 = 2.0;
-/// Products of p-adic digits, for each entry of the transform, from which a product uses the NTT.
-pub(crate) const ADIC_NTT_RATIO: usize = 32;
 /// Digits from which a conversion to or from a p-adic base splits the number in two.
 pub(crate) const ADIC_SPLIT_DIGITS: usize = 96;
 /// Primes modulo which a root that is no p-th power is sought, before `f(x^p)` is factored.
 pub(crate) const CAPELLI_PRIMES: usize = 24;
 /// Primes with roots that are all p-th powers, after which that search is given up.
 pub(crate) const CAPELLI_ROOTS: usize = 5;
-/// Factors modulo a prime up to which their subsets are searched, without a lattice.
-pub(crate) const ZASSENHAUS_FACTORS: usize = 8;
 /// Bits of precision up to which they are; the lattice needs fewer.
 pub(crate) const ZASSENHAUS_BITS: f64 = 160.0;
 /// Bits of precision past the least bound, beside those for each factor, at which the lattice is first tried.
 pub(crate) const KNAPSACK_START_BITS: f64 = 20.0;
-/// Bits of a column that enter the lattice between two reductions.
-pub(crate) const KNAPSACK_FEED_BITS: u64 = 18;
 /// Bits by which a column must pass the lattice's entries to be worth adding.
 pub(crate) const KNAPSACK_GAIN_BITS: u64 = 8;
 /// Size of a bivariate lifting from which each doubling is worth factoring one more image beforehand.
@@ -194,8 +210,6 @@ pub(crate) const UNIT_GENERATOR_BITS: u64 = 128;
 
 /// Entries of a row for each non-zero one, from which a product of matrices skips the zeros.
 pub(crate) const SPARSE_ROW_RATIO: usize = 8;
-/// Rows and columns from which an integer matrix is worked on modulo primes.
-pub(crate) const MODULAR_MATRIX_ORDER: usize = 10;
 /// Unknowns for each right-hand side, from which lifting beats Chinese remainders.
 pub(crate) const DIXON_ORDER: usize = 12;
 /// Random systems whose solutions cut out the lattice of an integer matrix.

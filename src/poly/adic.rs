@@ -150,7 +150,7 @@ impl Adic<'_> {
         let (terms, stride) = (a.len().min(b.len()).min(powers.len()), places(a) + places(b) - 1);
         let mut product =
             AdicPoly { width: self.width, digits: Vec::with_capacity(powers.len() * self.width) };
-        if terms * places(a) * places(b) >= ADIC_NTT_RATIO * stride {
+        if terms * places(a) * places(b) >= *ADIC_NTT_RATIO * stride {
             self.window_by_transform(a, b, powers, &mut product.digits)?;
             return Ok(product);
         }

@@ -36,7 +36,7 @@ impl<F: Field> Composer<F> {
         let giants = powers(ring, &babies.split_off(block)[0], blocks)?;
         let columns =
             (0..n).flat_map(|k| babies.iter().map(move |baby| ring.polys().coefficient(baby, k))).collect();
-        let giants = match base.fourier(2 * n - 1, blocks)?.filter(|_| n >= RECIPROCAL_DEGREE) {
+        let giants = match base.fourier(2 * n - 1, blocks)?.filter(|_| n >= *RECIPROCAL_DEGREE) {
             None => Giants::Plain(giants),
             Some(fourier) => {
                 let spectra = giants.iter().map(|giant| fourier.forward(giant.coefficients(), ring.budget()));
@@ -51,7 +51,7 @@ impl<F: Field> Composer<F> {
         let polys = self.ring.polys();
         let coefficients = polys.padded(f, f.len().next_multiple_of(self.block));
         let blocks: Vec<_> = coefficients.chunks(self.block).enumerate().collect();
-        let sum = if self.columns.len() * blocks.len() * size_of::<F::Elem>() < 8 * PARALLEL_WORK {
+        let sum = if self.columns.len() * blocks.len() * size_of::<F::Elem>() < 8 * *PARALLEL_WORK {
             self.sum_of_blocks(&blocks)?
         } else {
             let share = blocks.len().div_ceil(rayon::current_num_threads());
@@ -94,7 +94,7 @@ fn powers<F: Field>(ring: &Quotient<F>, g: &Poly<F::Elem>, count: usize) -> Resu
         let top = table.len() - 1;
         let next = |k: usize| ring.mul(&table[top], &table[k]);
         let round = 1..(top + 1).min(count - top);
-        let more: Result<Vec<_>> = if ring.modulus().degree() < 4 * RECIPROCAL_DEGREE {
+        let more: Result<Vec<_>> = if ring.modulus().degree() < 4 * *RECIPROCAL_DEGREE {
             round.map(next).collect()
         } else {
             parallel::map(round.len(), &|k| next(k + 1))

@@ -9,6 +9,11 @@ use crate::ring::Ring;
 /// A quotient and its remainder.
 pub(crate) type Division<E> = (Poly<E>, Poly<E>);
 
+/// The threshold for coefficients of one word, or the one for any others.
+pub(super) fn by_width<R: Ring>(word: usize, wide: usize) -> usize {
+    if size_of::<R::Elem>() <= size_of::<u64>() { word } else { wide }
+}
+
 impl<R: Ring> PolyRing<R> {
     /// Division by a polynomial whose leading coefficient is a unit.
     pub(crate) fn divide(&self, a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Result<Division<R::Elem>> {
@@ -38,9 +43,7 @@ impl<R: Ring> PolyRing<R> {
         if length.min(b.len()) < DOT_DIVISION_LENGTH || self.base.elements_grow() {
             return self.long_division(a, b, unit);
         }
-        let newton =
-            if size_of::<R::Elem>() <= size_of::<u64>() { WORD_NEWTON_LENGTH } else { NEWTON_LENGTH };
-        if length.min(b.len()) < newton {
+        if length.min(b.len()) < by_width::<R>(*WORD_NEWTON_LENGTH, *NEWTON_LENGTH) {
             return self.division_by_dots(a, b, unit);
         }
         let reciprocal = self.reciprocal(b, length, unit)?;

@@ -1,8 +1,11 @@
 //! K[x] as a Euclidean ring, with the half-gcd: O(M(n) log n) in place of Euclid's O(n²).
 
 use super::dense::{Poly, PolyRing};
+use super::division::by_width;
 use crate::error::Result;
-use crate::num::thresholds::{BINARY_GCD_DEGREE, GCD_DEGREE, HALF_GCD_DEGREE};
+use crate::num::thresholds::{
+    BINARY_GCD_DEGREE, GCD_DEGREE, HALF_GCD_DEGREE, WIDE_GCD_DEGREE, WIDE_HALF_GCD_DEGREE,
+};
 use crate::ring::{Euclidean, Field, Ring};
 
 /// Two consecutive remainders, or the cofactors that one input has in them.
@@ -67,7 +70,7 @@ impl<F: Field> PolyRing<F> {
         while !pair[1].is_zero() {
             self.budget().poll_at(pair[1].len() | if pair[0].len() > 64 { 255 } else { 0 })?;
             self.step(&mut pair, followers)?;
-            if pair[1].degree() >= GCD_DEGREE {
+            if pair[1].degree() >= by_width::<F>(*GCD_DEGREE, *WIDE_GCD_DEGREE) {
                 let steps;
                 (steps, pair) = self.half_gcd(pair)?;
                 let images = self.apply(&steps, followers)?;
@@ -94,7 +97,8 @@ impl<F: Field> PolyRing<F> {
         self.budget().poll()?;
         let half = pair[0].degree().div_ceil(2);
         let mut steps = [[self.one(), Poly::ZERO], [Poly::ZERO, self.one()]];
-        if pair[0].degree() < HALF_GCD_DEGREE || pair[1].len() <= half {
+        if pair[0].degree() < by_width::<F>(*HALF_GCD_DEGREE, *WIDE_HALF_GCD_DEGREE) || pair[1].len() <= half
+        {
             while pair[1].len() > half {
                 self.step(&mut pair, &mut steps)?;
             }

@@ -55,10 +55,6 @@ fn good_primes<'a>(polys: &'a [&'a IntPoly]) -> impl Iterator<Item = Modulus> + 
     large_primes().filter(|prime| polys.iter().all(|f| f.leading().is_none_or(|c| c.residue(prime) != 0)))
 }
 
-fn out_of_primes() -> Error {
-    Error::limit("the coefficients are too large")
-}
-
 /// The quotient, if `b` divides `a` in ZZ[x].
 pub(crate) fn exact_quotient(a: &IntPoly, b: &IntPoly, budget: &Budget) -> Result<Option<IntPoly>> {
     let (integers, length) = (ring(budget), (a.len() + 1).saturating_sub(b.len()));
@@ -121,7 +117,7 @@ pub(crate) fn primitive_gcd(a: &IntPoly, b: &IntPoly, budget: &Budget) -> Result
         if lifter.looks_complete() {
             let gcd = primitive(&ring(budget).poly(lifter.values().to_vec()), budget)?.1;
             let divides = |k: usize| Ok(exact_quotient([&a, &b][k], &gcd, budget)?.is_some());
-            let is_large = a.len().min(b.len()) >= PARALLEL_DEGREE;
+            let is_large = a.len().min(b.len()) >= *PARALLEL_DEGREE;
             let is_common =
                 if is_large { parallel::pair(&divides)? == [true; 2] } else { divides(0)? && divides(1)? };
             if is_common {
@@ -129,7 +125,7 @@ pub(crate) fn primitive_gcd(a: &IntPoly, b: &IntPoly, budget: &Budget) -> Result
             }
         }
     }
-    Err(out_of_primes())
+    Err(Error::out_of_primes())
 }
 
 /// A polynomial `u` and an integer `d` such that `u/d` inverts `a` modulo a non-constant `modulus` over QQ.
@@ -159,5 +155,5 @@ pub(crate) fn inverse_mod(a: &IntPoly, modulus: &IntPoly, budget: &Budget) -> Re
             }
         }
     }
-    Err(out_of_primes())
+    Err(Error::out_of_primes())
 }

@@ -36,7 +36,7 @@ impl<R: Ring> Quotient<R> {
     /// The modulus is monic and not constant.
     pub(crate) fn new(polys: &PolyRing<R>, modulus: Poly<R::Elem>) -> Result<Self> {
         let (base, n) = (&polys.base, modulus.degree());
-        let reducer = if n < RECIPROCAL_DEGREE || base.elements_grow() {
+        let reducer = if n < *RECIPROCAL_DEGREE || base.elements_grow() {
             Reducer::LongDivision
         } else {
             let reciprocal = polys.reciprocal(&modulus, n - 1, &base.one())?;

@@ -4,10 +4,7 @@ use super::euclid;
 use super::traits::Euclidean;
 use crate::error::{Error, Result};
 use crate::num::parallel;
-use crate::num::thresholds::PARALLEL_CONGRUENCES;
-
-/// Systems up to this length are solved one pair at a time.
-const SHORT_SYSTEM: usize = 8;
+use crate::num::thresholds::{PARALLEL_CONGRUENCES, SHORT_SYSTEM};
 
 /// `x ≡ residue (mod modulus)`.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,7 +65,7 @@ fn by_pairs<R: Euclidean>(ring: &R, system: &[Congruence<R::Elem>]) -> Result<Op
 
 /// Runs the work on two halves, on two threads when there is enough of it.
 fn both<T: Send>(leaves: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<[T; 2]> {
-    if leaves >= PARALLEL_CONGRUENCES { parallel::pair(&work) } else { Ok([work(0)?, work(1)?]) }
+    if leaves >= *PARALLEL_CONGRUENCES { parallel::pair(&work) } else { Ok([work(0)?, work(1)?]) }
 }
 
 /// The products of the moduli, by halves.

@@ -81,8 +81,8 @@ impl Ring for Integers<'_> {
     fn fast_product(&self, a: &[Int], b: &[Int]) -> Result<Option<Vec<Int>>> {
         let shorter = if a.len() < b.len() { a } else { b };
         // Word products are so cheap that the transform pays later for them.
-        let words = shorter.len() < 4 * KRONECKER_LENGTH && a.iter().chain(b).all(|c| c.bits() < 30);
-        (shorter.len() >= KRONECKER_LENGTH && !words).then(|| kronecker::convolve(a, b, self.0)).transpose()
+        let words = shorter.len() < 4 * *KRONECKER_LENGTH && a.iter().chain(b).all(|c| c.bits() < 30);
+        (shorter.len() >= *KRONECKER_LENGTH && !words).then(|| kronecker::convolve(a, b, self.0)).transpose()
     }
 
     #[inline]

@@ -184,10 +184,10 @@ impl Ring for Residues<'_> {
         }
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         if Divisor::new(self.modulus).is_some() {
-            if short.len() < WIDE_NTT_LENGTH {
+            if short.len() < *WIDE_NTT_LENGTH {
                 return Ok(None);
             }
-            if short.len() >= WIDE_SYSTEM_LENGTH
+            if short.len() >= *WIDE_SYSTEM_LENGTH
                 && let Some(product) = self.wide_product(short, long)?
             {
                 return Ok(Some(product));

@@ -148,7 +148,7 @@ impl Ring for WideResidues<'_> {
 
     fn fast_product(&self, a: &[Wide], b: &[Wide]) -> Result<Option<Vec<Wide>>> {
         let (length, shorter) = (a.len() + b.len() - 1, a.len().min(b.len()));
-        if shorter < WIDE_NTT_LENGTH {
+        if shorter < *WIDE_NTT_LENGTH {
             return Ok(None);
         }
         let Some(fourier) = self.transform(length, shorter as f64)? else {
@@ -234,7 +234,7 @@ mod tests {
             let ring = WideResidues::new(&modulus, BUDGET)?.unwrap();
             let is_extreme = random.below(3) == 0;
             let [a, b] = [(); 2].map(|()| {
-                let length = WIDE_NTT_LENGTH as u64 + random.below(if bits < 200 { 900 } else { 20 });
+                let length = *WIDE_NTT_LENGTH as u64 + random.below(if bits < 200 { 900 } else { 20 });
                 let draw = |_| if is_extreme { &modulus - 1 } else { some_int(random, bits) % &modulus };
                 (0..length).map(draw).collect::<Vec<_>>()
             });

@@ -147,7 +147,7 @@ impl Ring for WordResidues<'_> {
     }
 
     fn fast_product(&self, a: &[u64], b: &[u64]) -> Result<Option<Vec<u64>>> {
-        (a.len().min(b.len()) >= WORD_NTT_LENGTH).then(|| self.ntt_product(a, b)).transpose()
+        (a.len().min(b.len()) >= *WORD_NTT_LENGTH).then(|| self.ntt_product(a, b)).transpose()
     }
 
     fn fourier(&self, length: usize, summands: usize) -> Result<Option<Arc<dyn Fourier<u64>>>> {
@@ -235,8 +235,8 @@ impl WordFourier {
                 entry(index).into_iter().zip(weights).map(|(digit, w)| i128::from(digit) * i128::from(w));
             modulus.divide_wide((offset + terms.sum::<i128>()) as u128).1
         };
-        if wanted.len() >= NTT_PARALLEL {
-            wanted.into_par_iter().with_min_len(NTT_PARALLEL / 4).map(residue).collect()
+        if wanted.len() >= *NTT_PARALLEL {
+            wanted.into_par_iter().with_min_len(*NTT_PARALLEL / 4).map(residue).collect()
         } else {
             wanted.map(residue).collect()
         }

@@ -2,7 +2,7 @@
 
 use super::element::Algebraic;
 use super::field::NumberField;
-use super::order::{Image, out_of_primes};
+use super::order::Image;
 use super::size::{least_scale, root_bits};
 use crate::error::{Error, Result};
 use crate::num::Int;
@@ -97,7 +97,7 @@ impl NumberField<'_> {
                 return Ok(Primitive { modulus, old_generator, scale, shift: shift(tries) });
             }
         }
-        Err(out_of_primes())
+        Err(Error::out_of_primes())
     }
 }
 

@@ -5,7 +5,7 @@ use super::field::NumberField;
 use super::{belabas, ideal, trager};
 use crate::error::Result;
 use crate::factor::over_integers;
-use crate::factor::squarefree::Factors;
+use crate::factor::squarefree::{Factors, by_yun};
 use crate::num::Int;
 use crate::num::thresholds::NORM_FACTORING_RATIO;
 use crate::poly::{Poly, PolyRing, integer};
@@ -74,22 +74,10 @@ impl NumberField<'_> {
     }
 }
 
-/// The monic squarefree parts of a monic `f`, by Yun's method.
+/// The monic squarefree parts of a monic `f`.
 fn squarefree(polys: &PolyRing<NumberField>, f: &Poly<Algebraic>) -> Result<Factors<Algebraic>> {
-    let cancel = |a: &Poly<Algebraic>, b: &Poly<Algebraic>| -> Result<[Poly<Algebraic>; 3]> {
+    by_yun(polys, f, |a, b| {
         let gcd = euclid::gcd(polys, a, b)?;
         Ok([polys.divide(a, &gcd)?.0, polys.divide(b, &gcd)?.0, gcd])
-    };
-    let [mut radical, mut slope, _] = cancel(f, &polys.derivative(f)?)?;
-    let (mut parts, mut multiplicity) = (Vec::new(), 0);
-    while radical.degree() > 0 {
-        polys.budget().poll()?;
-        let part;
-        [radical, slope, part] = cancel(&radical, &polys.sub(&slope, &polys.derivative(&radical)?)?)?;
-        multiplicity += 1;
-        if part.degree() > 0 {
-            parts.push((part, multiplicity));
-        }
-    }
-    Ok(parts)
+    })
 }

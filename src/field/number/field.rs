@@ -4,9 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use super::element::{Algebraic, common_denominator};
 use super::gcd;
-use super::order::{Order, cached, out_of_primes};
+use super::order::Order;
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, cached};
 use crate::field::relation::Fractions;
 use crate::num::{Int, Random, Rational};
 use crate::poly::PolyRing;
@@ -122,7 +122,7 @@ impl<'b> NumberField<'b> {
                 }
             }
         }
-        Err(out_of_primes())
+        Err(Error::out_of_primes())
     }
 
     /// One long integer polynomial with a block for each coefficient, and their common denominator.

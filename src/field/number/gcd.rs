@@ -1,8 +1,8 @@
 //! Gcds of polynomials over a number field, from their images modulo word primes.
 
 use super::element::Algebraic;
-use super::order::{Image, Order, out_of_primes};
-use crate::error::{ErrorKind, Result};
+use super::order::{Image, Order};
+use crate::error::{Error, ErrorKind, Result};
 use crate::field::relation::Fractions;
 use crate::num::Int;
 use crate::poly::{Poly, PolyRing};
@@ -49,7 +49,7 @@ pub(super) fn rebuild<K: Field<Elem = Algebraic>>(
             return Ok(candidate.into_coefficients());
         }
     }
-    Err(out_of_primes())
+    Err(Error::out_of_primes())
 }
 
 /// `None` if the first polynomial loses degree, or Euclid's algorithm meets a divisor of zero.

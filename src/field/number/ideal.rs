@@ -2,7 +2,6 @@
 
 use super::element::Algebraic;
 use super::field::NumberField;
-use super::order::out_of_primes;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::over_finite_field;
@@ -88,7 +87,7 @@ pub(super) fn choose(field: &NumberField, f: &Poly<Algebraic>) -> Result<Option<
             }
         }
     }
-    Err(out_of_primes())
+    Err(Error::out_of_primes())
 }
 
 fn simple_roots(f: &IntPoly, prime: Modulus, budget: &Budget) -> Result<Vec<u64>> {

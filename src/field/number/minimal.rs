@@ -2,8 +2,8 @@
 
 use super::element::Algebraic;
 use super::field::NumberField;
-use super::order::{Image, out_of_primes};
-use crate::error::Result;
+use super::order::Image;
+use crate::error::{Error, Result};
 use crate::field::relation::{Dependence, Fractions, first_relation};
 use crate::num::Rational;
 use crate::poly::{Poly, integer, resultant};
@@ -38,7 +38,7 @@ impl NumberField<'_> {
                 }
             }
         }
-        Err(out_of_primes())
+        Err(Error::out_of_primes())
     }
 
     /// The rising coefficients of the `R` of least degree with `a = R(b)`, if `a` is in QQ(b).
@@ -64,7 +64,7 @@ impl NumberField<'_> {
                 }
             }
         }
-        Err(out_of_primes())
+        Err(Error::out_of_primes())
     }
 
     pub(crate) fn norm(&self, a: &Algebraic) -> Result<Rational> {

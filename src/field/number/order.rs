@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::element::Algebraic;
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::{Result, cached};
 use crate::num::thresholds::NUMBER_RECIPROCAL_TERMS;
 use crate::num::word::large_primes;
 use crate::num::{Int, Modulus};
@@ -65,18 +65,6 @@ impl Order {
         }
         Ok(Some(Image { prime, ring: Quotient::new(&polys, modulus)? }))
     }
-}
-
-/// The value of `cell`, which is made on first use.
-pub(super) fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    match cell.get() {
-        Some(known) => Ok(known),
-        None => make().map(|made| cell.get_or_init(|| made)),
-    }
-}
-
-pub(super) fn out_of_primes() -> Error {
-    Error::limit("the coefficients are too large")
 }
 
 /// A product of finite fields.

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use super::decomposition::Decomposition;
 use super::lattice::{Lattice, Row, Vector, add_multiple, reserve_matrix, unit_vector};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, cached};
 use crate::num::Int;
 
 /// Cloning is cheap, and shares what has been computed.
@@ -20,13 +20,6 @@ struct Parts {
     span: Option<Lattice>,
     invariants: OnceLock<Vec<Int>>,
     decomposition: OnceLock<Decomposition>,
-}
-
-pub(super) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
-    match cell.get() {
-        Some(known) => Ok(known),
-        None => compute().map(|value| cell.get_or_init(|| value)),
-    }
 }
 
 impl Abelian {

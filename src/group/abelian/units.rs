@@ -2,12 +2,12 @@
 
 use std::sync::OnceLock;
 
-use super::group::{Abelian, cached};
+use super::group::Abelian;
 use super::lattice::Vector;
 use super::sums::idempotent;
 use crate::arith;
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Result, cached};
 use crate::num::Int;
 
 /// A cyclic factor of the units modulo a prime power.

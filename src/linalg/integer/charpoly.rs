@@ -13,7 +13,7 @@ use crate::ring::{Integers, WordResidues};
 
 /// The rising coefficients of `det(x·I − M)`.
 pub(crate) fn charpoly(matrix: &Matrix<Int>, budget: &Budget) -> Result<Vec<Int>> {
-    if matrix.height() < MODULAR_MATRIX_ORDER {
+    if matrix.height() < *MODULAR_MATRIX_ORDER {
         return division_free::berkowitz(&Integers(budget), matrix);
     }
     // The principal minors add up to no more than the product of 1 + |row|.

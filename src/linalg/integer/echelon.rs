@@ -1,9 +1,9 @@
 //! The rank and the reduced row echelon form: guessed modulo a prime, solved for, and checked.
 
-use super::lu::{Lu, out_of_primes, primes};
+use super::lu::{Lu, primes};
 use super::solve::{determinant, solve};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::linalg::arithmetic::{identity, product};
 use crate::linalg::fraction_free::Reduced;
 use crate::linalg::matrix::{Matrix, complement};
@@ -43,7 +43,7 @@ impl Dependence {
                 return Ok(Self { rows, pivots, free, weights, scale });
             }
         }
-        Err(out_of_primes())
+        Err(Error::out_of_primes())
     }
 
     /// The matrix with these pivot columns and free columns.

@@ -16,10 +16,6 @@ pub(super) fn primes() -> impl Iterator<Item = Modulus> {
     (3..1 << PRIME_BITS).rev().filter(|&n| is_prime(n)).map(Modulus::new)
 }
 
-pub(super) fn out_of_primes() -> Error {
-    Error::limit("the entries of the matrix are too large")
-}
-
 /// A row that is independent of those above it.
 struct Pivot {
     row: usize,

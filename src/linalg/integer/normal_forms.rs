@@ -36,7 +36,7 @@ fn is_triangular(matrix: &Matrix<Int>) -> bool {
 /// A triangular matrix needs little elimination, and Hadamard's bound on its minors is far too high.
 fn hermite_by(matrix: &Matrix<Int>, is_triangular: bool, budget: &Budget) -> Result<Matrix<Int>> {
     let ring = &Integers(budget);
-    if is_triangular || matrix.height().min(matrix.width()) < MODULAR_MATRIX_ORDER {
+    if is_triangular || matrix.height().min(matrix.width()) < *MODULAR_MATRIX_ORDER {
         return generic::hermite(ring, matrix);
     }
     let found = Dependence::of(matrix, budget)?;

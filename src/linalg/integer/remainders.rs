@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::lu::{PRIME_BITS, out_of_primes};
+use super::lu::PRIME_BITS;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::num::{Int, Modulus};
@@ -65,7 +65,7 @@ pub(super) fn rebuild(
         let batch: Vec<Modulus> =
             primes.by_ref().take((missing / f64::from(PRIME_BITS)).ceil().min(1024.0) as usize).collect();
         if batch.is_empty() {
-            return Err(out_of_primes());
+            return Err(Error::out_of_primes());
         }
         let found = batch.par_iter().map(|&prime| images(prime)).collect::<Result<Vec<_>>>()?;
         for (prime, found) in batch.into_iter().zip(found) {

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::bounds::minor_bits;
 use super::dixon::{Expansion, narrowed};
-use super::lu::{Lu, out_of_primes, primes};
+use super::lu::{Lu, primes};
 use super::remainders::rebuild;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -42,10 +42,10 @@ pub(super) fn random_columns(height: usize, width: usize) -> Matrix<Int> {
 /// few primes are needed for the rest.
 pub(crate) fn determinant(matrix: &Matrix<Int>, budget: &Budget) -> Result<Int> {
     let order = matrix.height();
-    if order < MODULAR_MATRIX_ORDER {
+    if order < *MODULAR_MATRIX_ORDER {
         return fraction_free::determinant(&Integers(budget), matrix.clone());
     }
-    let first = Lu::new(matrix, primes().next().ok_or_else(out_of_primes)?, budget)?;
+    let first = Lu::new(matrix, primes().next().ok_or_else(Error::out_of_primes)?, budget)?;
     if first.rank() < order && has_relation(matrix, &first, budget)? {
         return Ok(Int::ZERO);
     }
@@ -96,7 +96,7 @@ pub(super) fn solve(
     budget: &Budget,
 ) -> Result<(Int, Matrix<Int>)> {
     let (order, count) = (matrix.height(), right.width());
-    if order < MODULAR_MATRIX_ORDER {
+    if order < *MODULAR_MATRIX_ORDER {
         let reduced = fraction_free::reduce(&Integers(budget), matrix.clone().beside(right.clone()))?;
         return Ok((reduced.scale, reduced.rows.split_at_column(order).1));
     }

@@ -37,7 +37,7 @@ impl Kernel {
     /// The kernel for an odd modulus, if the processor has it and the size suits it.
     pub(super) fn new(modulus: &[u64], arch: Arch) -> Option<Self> {
         let digits = (64 * modulus.len() + 1).div_ceil(DIGIT);
-        let suits = matches!(arch, Arch::V4(_)) && modulus.len() >= MONTGOMERY_VECTOR_WORDS;
+        let suits = matches!(arch, Arch::V4(_)) && modulus.len() >= *MONTGOMERY_VECTOR_WORDS;
         let simd = Ifma::try_new().filter(|_| suits && digits <= MAX_DIGITS)?;
         let mut spread = vec![__m512i::zeroed(); digits.div_ceil(8)];
         to_digits(modulus, &mut spread);

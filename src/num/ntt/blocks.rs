@@ -18,7 +18,7 @@ pub(crate) struct Blocks {
 impl Blocks {
     /// The blocks for factors of these lengths, if they are unequal enough.
     pub(crate) fn new(short: usize, long: usize, bits: f64, budget: &Budget) -> Result<Option<Self>> {
-        let length = short.saturating_mul(4).max(NTT_LEAF);
+        let length = short.saturating_mul(4).max(*NTT_LEAF);
         if length > long / 3 {
             return Ok(None);
         }

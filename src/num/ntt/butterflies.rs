@@ -23,7 +23,7 @@ impl<const FORWARD: bool> Transform<'_, FORWARD> {
     /// Transforms block number `block`, depth first so that the small levels run in cache.
     pub(super) fn run(self, data: &mut [f64], block: usize, budget: &Budget) -> Result<()> {
         let twiddles = self.twiddles;
-        if data.len() <= NTT_LEAF {
+        if data.len() <= *NTT_LEAF {
             dispatch(self.arch, self.prime, Leaf::<FORWARD> { data, block, twiddles });
             return Ok(());
         }
@@ -33,7 +33,7 @@ impl<const FORWARD: bool> Transform<'_, FORWARD> {
         }
         let quarter = data.len() / 4;
         let descend = |(k, part): (usize, &mut [f64])| self.run(part, 4 * block + k, budget);
-        if quarter >= NTT_PARALLEL {
+        if quarter >= *NTT_PARALLEL {
             data.par_chunks_mut(quarter).enumerate().try_for_each(descend)?;
         } else {
             data.chunks_mut(quarter).enumerate().try_for_each(descend)?;

@@ -73,7 +73,7 @@ impl Plan {
         work: &(dyn Fn(usize, &mut Vec<CacheLine>) -> Result<()> + Sync),
     ) -> Result<Vec<Vec<CacheLine>>> {
         rows.resize(self.primes, Vec::new());
-        if self.length * self.primes >= 2 * NTT_PARALLEL {
+        if self.length * self.primes >= 2 * *NTT_PARALLEL {
             rows.par_iter_mut().enumerate().try_for_each(|(k, row)| work(k, row))?;
         } else {
             rows.iter_mut().enumerate().try_for_each(|(k, row)| work(k, row))?;

@@ -121,7 +121,7 @@ impl WideTransform {
             }
             Ok(residues)
         };
-        if wanted.len() * weights.len() < PARALLEL_WORK {
+        if wanted.len() * weights.len() < *PARALLEL_WORK {
             return part(wanted);
         }
         let middle = wanted.start.midpoint(wanted.end);

@@ -94,7 +94,7 @@ impl<R: Ring> Factors<'_, R> {
         let bounds = self.bounds();
         let parts: Vec<_> = match bounds.len() {
             2 => return part(&bounds),
-            _ if self.products() < PARALLEL_WORK => bounds.windows(2).map(part).collect::<Result<_>>()?,
+            _ if self.products() < *PARALLEL_WORK => bounds.windows(2).map(part).collect::<Result<_>>()?,
             _ => parallel::map(bounds.len() - 1, &|k| part(&bounds[k..k + 2]))?,
         };
         let count = parts.iter().map(|part| part.0.len()).sum();
@@ -118,7 +118,7 @@ impl<R: Ring> Factors<'_, R> {
         // a longer range still has a small table.
         let span = left[0] + right[0] - left[left.len() - 1] - right[right.len() - 1];
         let row_length = if self.products() as u64 / 16 > span { 160 } else { 32 };
-        let ranges = (self.products() / SPARSE_RANGE_PRODUCTS.max(row_length * left.len())).min(1 << 18);
+        let ranges = (self.products() / (*SPARSE_RANGE_PRODUCTS).max(row_length * left.len())).min(1 << 18);
         let mut bounds = vec![left[0] + right[0] + 1];
         if ranges > 1 {
             let mut random = Random::new(0);

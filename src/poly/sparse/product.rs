@@ -82,7 +82,7 @@ fn large_product<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) ->
     let may_be_simplex =
         products >= SIMPLEX_PRODUCTS && grid.as_ref().is_some_and(|grid| grid.dimension() > 1);
     let integers =
-        (may_be_simplex || ratio < SPARSE_WORD_KRONECKER_RATIO).then(|| lift(a).zip(lift(b))).flatten();
+        (may_be_simplex || ratio < *SPARSE_WORD_KRONECKER_RATIO).then(|| lift(a).zip(lift(b))).flatten();
     if let (true, Some(grid), Some((left, right))) = (may_be_simplex, &grid, &integers)
         && let Some(simplex) = grid.simplex(a, b)
         && let Some(bits) = simplex.bits_if_cheapest(left, right, grid.cells())
@@ -93,7 +93,7 @@ fn large_product<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) ->
         return grid.sparse(layout, indices, coefficients, base.budget());
     }
     let lifts = integers
-        .filter(|_| ratio < SPARSE_WORD_KRONECKER_RATIO)
+        .filter(|_| ratio < *SPARSE_WORD_KRONECKER_RATIO)
         .and_then(|(left, right)| Lifts::new(&left, &right));
     let accumulate = |left: &[u64], right: &[u64]| {
         let factors = Factors { base, left, right, term_size: Sparse::<R::Elem>::term_size(layout) };
@@ -103,13 +103,13 @@ fn large_product<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) ->
         }
     };
     match grid {
-        Some(grid) if ratio >= SPARSE_KRONECKER_RATIO && lifts.is_none() => {
+        Some(grid) if ratio >= *SPARSE_KRONECKER_RATIO && lifts.is_none() => {
             let polys = PolyRing::new(base.clone());
             let left = grid.flatten(&polys, a)?;
             let right = if std::ptr::eq(a, b) { None } else { Some(grid.flatten(&polys, b)?) };
             grid.unflatten(base, layout, polys.mul(&left, right.as_ref().unwrap_or(&left))?)
         }
-        Some(grid) if grid.cells() / SPARSE_BITMAP_RATIO < products || layout.words() > 1 => {
+        Some(grid) if grid.cells() / *SPARSE_BITMAP_RATIO < products || layout.words() > 1 => {
             let (indices, coefficients) = accumulate(&grid.indices(a), &grid.indices(b))?;
             grid.sparse(layout, indices, coefficients, base.budget())
         }

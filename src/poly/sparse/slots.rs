@@ -42,7 +42,7 @@ impl<'a> Products<'a> {
     /// The distinct monomials, and for each product in turn the place of its own.
     pub(super) fn slots(&self, budget: &Budget) -> Result<(Vec<u64>, Vec<u32>)> {
         budget.reserve_items(self.count as u64, 48)?;
-        if self.cells() <= (SPARSE_BITMAP_RATIO * self.count as u64).min(u32::MAX.into()) {
+        if self.cells() <= (*SPARSE_BITMAP_RATIO * self.count as u64).min(u32::MAX.into()) {
             self.by_bitmap(budget)
         } else {
             self.by_hashing(budget)

@@ -416,7 +416,7 @@ impl Ring for Forms<'_> {
 
     /// Rational coefficients go through ZZ, over one denominator.
     fn fast_product(&self, a: &[Form], b: &[Form]) -> Result<Option<Vec<Form>>> {
-        if a.len().min(b.len()) < KRONECKER_LENGTH || a.iter().chain(b).any(|c| c.as_rational().is_none()) {
+        if a.len().min(b.len()) < *KRONECKER_LENGTH || a.iter().chain(b).any(|c| c.as_rational().is_none()) {
             return Ok(None);
         }
         let cleared = |poly: &[Form]| -> Result<(Vec<Int>, Int)> {

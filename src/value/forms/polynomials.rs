@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use super::arithmetic::{Forms, Vars};
 use crate::error::{Error, Result};
 use crate::expr::{Id, Node};
 use crate::num::Int;
+use crate::num::parallel;
 use crate::num::thresholds::PARALLEL_TERMS;
 use crate::poly::sparse::{Sparse, SparseRing, gcd};
 use crate::poly::{Poly, PolyRing};
@@ -45,15 +44,25 @@ impl Forms<'_> {
         let Some(denominator) = form.integer_denominator() else { return Ok(vec![form.clone()]) };
         let (vars, numerator) = (Self::common_vars(std::iter::once(form)), form.numerator());
         self.budget.reserve_items(numerator.len() as u64, 300)?;
-        let term = |k| {
-            self.budget
-                .poll_at(k)
-                .and_then(|()| self.over_integer(&vars, numerator.term(k), denominator.clone()))
+        let part = |part: usize| {
+            // A list of its own, so that threads do not contend for one count of references.
+            let vars = if part == 0 { vars.clone() } else { vars.iter().cloned().collect() };
+            let term = |k| {
+                self.budget.poll_at(k)?;
+                self.over_integer(&vars, numerator.term(k), denominator.clone())
+            };
+            (part * PARALLEL_TERMS..numerator.len().min((part + 1) * PARALLEL_TERMS))
+                .map(term)
+                .collect::<Result<Vec<_>>>()
         };
-        if numerator.len() < PARALLEL_TERMS {
-            return (0..numerator.len()).map(term).collect();
+        if numerator.len() <= PARALLEL_TERMS {
+            return part(0);
         }
-        (0..numerator.len()).into_par_iter().with_min_len(PARALLEL_TERMS / 4).map(term).collect()
+        let mut terms = Vec::with_capacity(numerator.len());
+        parallel::map(numerator.len().div_ceil(PARALLEL_TERMS), &part)?
+            .into_iter()
+            .for_each(|part| terms.extend(part));
+        Ok(terms)
     }
 
     /// Whether `var` occurs only in the numerator, and inside no atom.

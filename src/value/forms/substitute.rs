@@ -156,7 +156,7 @@ impl Forms<'_> {
     /// The image of an integer, by a division that the budget can stop if it is long.
     fn residue(&self, n: &Int) -> Result<Int> {
         let modulus = self.domain.characteristic();
-        if n.bits() < INT_DIVISION_BITS || modulus.to_u64().is_some() {
+        if n.bits() < *INT_DIVISION_BITS || modulus.to_u64().is_some() {
             return Ok(self.residues().int(n));
         }
         Ok(n.divide(modulus, self.budget)?.1)
