@@ -45,16 +45,19 @@ def ask(process: subprocess.Popen[bytes], line: str, limit: float) -> str:
 
 @dataclass(frozen=True, order=True)
 class Lap:
-    """One answered run. `peak` is the most memory that the process held since its start, in MiB."""
+    """One answered run."""
 
     seconds: float
     answer: str
+    # The most memory that the process held since its start, in MiB, and that less its mapped code.
     peak: float
+    data: float
 
 
-def peak_memory(pid: int) -> float:
+def peak_memory(pid: int) -> tuple[float, float]:
     status = dict(line.split(":", 1) for line in Path(f"/proc/{pid}/status").read_text().splitlines())
-    return int(status["VmHWM"].split()[0]) / 1024
+    peak, files = (int(status[name].split()[0]) / 1024 for name in ("VmHWM", "RssFile"))
+    return peak, peak - files
 
 
 @dataclass
@@ -75,7 +78,7 @@ class Contender:
                         raise ValueError(ready[:80])
                     start = time.perf_counter()
                 answer = ask(process, self.show.format(timed), limit)
-                return Lap(time.perf_counter() - start, answer, peak_memory(process.pid))
+                return Lap(time.perf_counter() - start, answer, *peak_memory(process.pid))
             finally:
                 process.kill()
 

@@ -81,6 +81,11 @@ impl Scope<'_> {
         match node {
             Node::Number(value) => self.bring(Scalar::from(value.clone()), mode).map(Value::from),
             Node::Symbol(name) => self.symbol(id, name, mode),
+            Node::Add(_) | Node::Mul(_) | Node::Pow(..)
+                if let Some(value) = self.plain_polynomial(id, mode)? =>
+            {
+                Ok(value)
+            }
             Node::Add(_) | Node::Mul(_) | Node::Neg(_) if starts_chain(self.graph(), id) => {
                 self.chain(id, mode)
             }
@@ -108,6 +113,23 @@ impl Scope<'_> {
             Node::Given(inner, hypotheses) => self.given(inner, hypotheses, mode),
             Node::Decimal(_) => Err(Error::domain("a rounded number cannot be computed with")),
         }
+    }
+
+    /// The value of a shallow polynomial whose names all stand for themselves.
+    #[inline(never)]
+    fn plain_polynomial(&self, id: Id, mode: Mode) -> Result<Option<Value>> {
+        let ring = if mode == Mode::Element { &self.frame.ring } else { Domain::UNNAMED };
+        if !ring.is_prime_ring() || ring.ideal().is_some() || ring.characteristic().is_one() {
+            return Ok(None);
+        }
+        let is_plain = |name: &Name| {
+            !matches!(name.as_str(), "i" | "pi")
+                && self.frame.bound(name).is_none()
+                && !self.context.definitions.values.contains_key(name)
+                && Value::of_word(name).is_none()
+        };
+        let form = Forms::new(ring, self.budget()).read_plain(self.graph(), id, &is_plain)?;
+        Ok(form.map(|form| Scalar::new(form, ring).into()))
     }
 
     #[inline(never)]

@@ -1,6 +1,7 @@
 //! An arena in which equal subexpressions are one node. Children always precede their parents.
 
 use std::hash::BuildHasher;
+use std::num::NonZeroU32;
 use std::ops::Range;
 
 use hashbrown::HashTable;
@@ -82,6 +83,8 @@ struct Entry {
     height: u32,
     /// How many parents the node has, up to 2.
     parents: u8,
+    /// The first parent, if this is its newest child. Most nodes are found so, and never enter the table.
+    heir: Option<NonZeroU32>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -90,12 +93,14 @@ pub(crate) struct Graph {
     edges: Vec<Id>,
     numbers: IndexSet<Rational, FxBuildHasher>,
     names: IndexSet<Name, FxBuildHasher>,
-    /// Each node with its hash, so that growing the table reads no entry.
+    /// The node of each number.
+    literals: Vec<Id>,
+    /// Each other node with its hash, so that growing the table reads no entry.
     table: HashTable<(u32, Id)>,
 }
 
 fn intern<T: Clone + Eq + std::hash::Hash>(set: &mut IndexSet<T, FxBuildHasher>, item: &T) -> u32 {
-    set.get_index_of(item).unwrap_or_else(|| set.insert_full(item.clone()).0) as u32
+    set.insert_full(item.clone()).0 as u32
 }
 
 /// Spreads a stored hash over the 64 bits that the table reads.
@@ -141,14 +146,39 @@ impl Graph {
 
     /// Makes a node of the edges from `start` on, or takes them back if the node exists.
     fn finish(&mut self, tag: Tag, start: usize, span: Range<usize>) -> Id {
-        let children = &self.edges[start..];
-        let hash = (FxBuildHasher.hash_one((tag, children)) >> 16) as u32;
-        let same = |&(stored, id): &(u32, Id)| {
-            stored == hash && self.entries[id.index()].tag == tag && self.children(id) == children
+        let (children, id) = (&self.edges[start..], Id(self.entries.len() as u32));
+        let is_same = |id: Id| self.entries[id.index()].tag == tag && self.children(id) == children;
+        let newest = children.iter().max().map(|child| child.index());
+        let known = match (tag, newest) {
+            (Tag::Number(k), _) => self.literals.get(k as usize).copied().or_else(|| {
+                self.literals.push(id);
+                None
+            }),
+            (_, Some(child)) if self.entries[child].parents == 0 => {
+                self.entries[child].heir = NonZeroU32::new(id.0);
+                None
+            }
+            (_, Some(child))
+                if let Some(heir) = self.entries[child].heir
+                    && is_same(Id(heir.get())) =>
+            {
+                Some(Id(heir.get()))
+            }
+            _ => {
+                let hash = (FxBuildHasher.hash_one((tag, children)) >> 16) as u32;
+                let known = self
+                    .table
+                    .find(widen(hash), |&(stored, id)| stored == hash && is_same(id))
+                    .map(|known| known.1);
+                if known.is_none() {
+                    self.table.insert_unique(widen(hash), (hash, id), |&(hash, _)| widen(hash));
+                }
+                known
+            }
         };
-        if let Some(&(_, id)) = self.table.find(widen(hash), same) {
+        if let Some(known) = known {
             self.edges.truncate(start);
-            return id;
+            return known;
         }
         let mut height = 0;
         for child in children {
@@ -156,10 +186,8 @@ impl Graph {
             child.parents = 2.min(child.parents + 1);
             height = height.max(child.height + 1);
         }
-        let id = Id(self.entries.len() as u32);
         let (edges, span) = (start as u32..self.edges.len() as u32, span.start as u32..span.end as u32);
-        self.entries.push(Entry { tag, edges, span, height, parents: 0 });
-        self.table.insert_unique(widen(hash), (hash, id), |&(hash, _)| widen(hash));
+        self.entries.push(Entry { tag, edges, span, height, parents: 0, heir: None });
         id
     }
 

@@ -15,8 +15,14 @@ pub(crate) fn convolve(a: &[Int], b: &[Int], budget: &Budget) -> Result<Vec<Int>
     let cut = Cut::cheapest(a, b);
     let count = a.len() + b.len() - 1;
     budget.reserve_items((count as u64).saturating_mul(cut.stride as u64), 16)?;
-    let left = cut.spread(a, budget)?;
-    let right = if std::ptr::eq(a, b) { None } else { Some(cut.spread(b, budget)?) };
+    let (left, right) = if std::ptr::eq(a, b) {
+        (cut.spread(a, budget)?, None)
+    } else if count * cut.stride < 2 * *NTT_PARALLEL {
+        (cut.spread(a, budget)?, Some(cut.spread(b, budget)?))
+    } else {
+        let [left, right] = parallel::pair(&|k| cut.spread([a, b][k], budget))?;
+        (left, Some(right))
+    };
     let mut words = [&left, right.as_ref().unwrap_or(&left)];
     words.sort_by_key(|words| words.len());
     let [short, long] = words;

@@ -9,11 +9,11 @@ tuned! {
     /// Bits in divisor and quotient from which integer division recurses onto fast products.
     static INT_DIVISION_BITS: u64 = 24_000;
     /// Bits in the divisor from which it uses a reciprocal found by Newton's iteration.
-    static INT_NEWTON_BITS: u64 = 60_000;
+    static INT_NEWTON_BITS: u64 = 30_000;
     /// Bits from which a gcd of integers uses the half-gcd.
     static INT_GCD_BITS: u64 = 30_000;
     /// Bits at which its recursion falls back on Lehmer's method.
-    static INT_HALF_GCD_BITS: u64 = 4_000;
+    static INT_HALF_GCD_BITS: u64 = 8_000;
     /// Bits in the factors from which two products of integers go to different threads.
     static PARALLEL_INT_BITS: u64 = 16_000;
     /// Congruences from which the halves of a system go to different threads.
@@ -23,13 +23,13 @@ tuned! {
     /// Transform length that is finished inside the first-level cache.
     static NTT_LEAF: usize = 2048;
     /// Transform length from which the work is shared between threads.
-    static NTT_PARALLEL: usize = 1 << 14;
+    static NTT_PARALLEL: usize = 1 << 15;
     /// Coefficients in the shorter factor from which a product modulo a word uses the NTT.
     static WORD_NTT_LENGTH: usize = 60;
     /// Coefficients in the shorter factor from which a product modulo a few words uses the NTT.
     static WIDE_NTT_LENGTH: usize = 24;
     /// The same for a single product, which must first set up its primes.
-    static WIDE_SYSTEM_LENGTH: usize = 400;
+    static WIDE_SYSTEM_LENGTH: usize = 200;
     /// Coefficients in the shorter factor from which a product over ZZ uses Kronecker substitution.
     static KRONECKER_LENGTH: usize = 6;
     /// Coefficients in divisor and quotient from which division uses Newton's iteration.
@@ -39,13 +39,13 @@ tuned! {
     /// Degree of a fixed modulus from which it keeps its precomputed reciprocal.
     static RECIPROCAL_DEGREE: usize = 48;
     /// Degree from which a gcd uses the half-gcd.
-    static GCD_DEGREE: usize = 1_400;
+    static GCD_DEGREE: usize = 2_000;
     /// Degree at which the half-gcd's recursion falls back on Euclid's algorithm.
     static HALF_GCD_DEGREE: usize = 256;
     /// Degree from which a gcd with coefficients of more than a word uses the half-gcd.
-    static WIDE_GCD_DEGREE: usize = 200;
+    static WIDE_GCD_DEGREE: usize = 120;
     /// Degree at which its recursion ends.
-    static WIDE_HALF_GCD_DEGREE: usize = 48;
+    static WIDE_HALF_GCD_DEGREE: usize = 32;
     /// Words in the shorter factor from which a product over GF(2) uses Karatsuba's method.
     static CARRYLESS_KARATSUBA_WORDS: usize = 32;
     /// Degrees that share one gcd in factoring over GF(2).
@@ -57,7 +57,7 @@ tuned! {
     /// Word operations from which a loop is worth sharing between threads.
     static PARALLEL_WORK: usize = 1 << 17;
     /// Term products for each cell of the dense box from which a sparse product uses Kronecker substitution.
-    static SPARSE_KRONECKER_RATIO: u64 = 4;
+    static SPARSE_KRONECKER_RATIO: u64 = 3;
     /// The same for coefficients of one word, whose products are cheaper.
     static SPARSE_WORD_KRONECKER_RATIO: u64 = 96;
     /// Term products that a sparse product sums in one table.
@@ -165,6 +165,10 @@ pub(crate) const KARATSUBA_LENGTH: usize = 96;
 pub(crate) const SMALL_FIELD_NTT_LENGTH: usize = 40;
 /// Coefficients in divisor and quotient from which long division works by dot products.
 pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
+/// The height, the symbols and the term products up to which a polynomial is read in one go.
+pub(crate) const PLAIN_HEIGHT: usize = 6;
+pub(crate) const PLAIN_SYMBOLS: usize = 8;
+pub(crate) const PLAIN_PRODUCTS: u64 = 64;
 /// Term products up to which a sparse product lists them all and sorts.
 pub(crate) const SPARSE_TINY_PRODUCTS: usize = 64;
 /// Monomials up to which that table is indexed directly, without hashing.

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::layout::{Layout, Words};
+use super::layout::{Layout, Slot, Words};
 use super::simplex::{Axis, Simplex};
 use super::terms::Sparse;
 use crate::budget::Budget;
@@ -83,23 +83,16 @@ impl Grid {
     fn monomials(&self, layout: Layout, mut indices: Vec<u64>, budget: &Budget) -> Result<Vec<u64>> {
         let axes: Vec<_> =
             self.axes().map(|(var, stride)| (layout.slot(var), Modulus::new(stride))).collect();
-        let unpack = |mut index: u64, monomial: &mut [u64]| {
-            let mut degree = 0;
-            for (slot, stride) in &axes {
-                let exponent;
-                (exponent, index) = stride.divide(index);
-                slot.set(monomial, exponent);
-                degree += exponent;
-            }
-            if let Some((var, total)) = self.implied {
-                layout.slot(var).set(monomial, total - degree);
-            }
-        };
+        let implied = self.implied.map(|(var, total)| (layout.slot(var), total));
         if layout.words() == 1 {
             // In place, which spares touching new memory.
             let convert = |part: &mut [u64]| {
                 budget.poll()?;
-                part.iter_mut().for_each(|word| unpack(std::mem::take(word), std::slice::from_mut(word)));
+                for word in part {
+                    let mut monomial = 0;
+                    unpack(&axes, implied, *word, |slot, exponent| monomial |= slot.placed(exponent));
+                    *word = monomial;
+                }
                 Ok(())
             };
             if indices.len() < 2 * PARALLEL_TERMS {
@@ -112,7 +105,7 @@ impl Grid {
         let mut words = vec![0; indices.len() * layout.words()];
         for (turn, (monomial, index)) in words.chunks_exact_mut(layout.words()).zip(indices).enumerate() {
             budget.poll_at(turn)?;
-            unpack(index, monomial);
+            unpack(&axes, implied, index, |slot, exponent| slot.set(monomial, exponent));
         }
         Ok(words)
     }
@@ -139,5 +132,25 @@ impl Grid {
         coefficients.retain(|c| !base.is_zero(c));
         coefficients.reverse();
         self.sparse(layout, indices, coefficients, base.budget())
+    }
+}
+
+/// Hands each exponent of a numbered monomial to `set`.
+#[inline(always)]
+fn unpack(
+    axes: &[(Slot, Modulus)],
+    implied: Option<(Slot, u64)>,
+    mut index: u64,
+    mut set: impl FnMut(Slot, u64),
+) {
+    let mut degree = 0;
+    for (slot, stride) in axes {
+        let exponent;
+        (exponent, index) = if stride.get() == 1 { (index, 0) } else { stride.divide(index) };
+        set(*slot, exponent);
+        degree += exponent;
+    }
+    if let Some((slot, total)) = implied {
+        set(slot, total - degree);
     }
 }

@@ -121,6 +121,12 @@ impl Slot {
         monomial[self.word] >> self.shift & self.mask
     }
 
+    /// The exponent, at its place in its word.
+    #[inline]
+    pub(super) fn placed(self, exponent: u64) -> u64 {
+        exponent << self.shift
+    }
+
     #[inline]
     pub(super) fn set(self, monomial: &mut [u64], exponent: u64) {
         monomial[self.word] = monomial[self.word] & !(self.mask << self.shift) | exponent << self.shift;

@@ -6,6 +6,7 @@ pub(crate) mod gcd;
 mod grid;
 pub(crate) mod interpolation;
 mod layout;
+mod packing;
 mod power;
 mod product;
 mod ring;
@@ -18,5 +19,6 @@ mod terms;
 mod tests;
 mod variables;
 
+pub(crate) use packing::Packing;
 pub(crate) use ring::SparseRing;
 pub(crate) use terms::Sparse;

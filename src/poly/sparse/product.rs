@@ -89,7 +89,8 @@ fn large_product<R: Ring>(base: &R, a: &Sparse<R::Elem>, b: &Sparse<R::Elem>) ->
     {
         let (indices, integers) =
             simplex.product((&grid.indices(a), left), (&grid.indices(b), right), bits, base.budget())?;
-        let (indices, coefficients) = without_zeros(base, (indices, base.ints(&integers)));
+        let coefficients = base.budget().collect(integers.into_iter().map(|n| base.int(&n)))?;
+        let (indices, coefficients) = without_zeros(base, (indices, coefficients));
         return grid.sparse(layout, indices, coefficients, base.budget());
     }
     let lifts = integers

@@ -15,6 +15,7 @@ mod exponentials;
 mod functions;
 mod held;
 mod norms;
+mod plain;
 mod polynomials;
 mod pythagoras;
 mod radicals;
