@@ -240,3 +240,15 @@ fn a_sum_in_many_variables_is_collected_and_ordered() {
     let calls = Vec::from_iter((1..=count).map(|k| format!("f({k})")));
     assert_gives(&format!("sum(f(k), k, 1, {count})"), &calls.join(" + "));
 }
+
+#[test]
+fn chains_that_differ_at_the_bottom_are_refuted() {
+    let claim = format!("{} = {}", nest("sin(_)", "x", 200), nest("sin(_)", "y", 200));
+    assert_eq!(run(&claim).unwrap().truth(), Some(Truth::False));
+}
+
+#[test]
+fn a_long_sum_is_collected_before_it_is_simplified() {
+    let terms: Vec<String> = (1..=50_000).map(|k| format!("{k}*x^2 - {k}*x")).collect();
+    assert_gives(&format!("simplify({})", terms.join(" + ")), "1250025000*x*(x - 1)");
+}

@@ -23,6 +23,8 @@ const MATCH_FUEL: usize = 2000;
 const MAX_MATCHES: usize = 100;
 const MAX_MATCHED_PARTS: usize = 8;
 const MAX_MATCHED_BITS: u64 = 4096;
+/// Terms from which a sum is collected before the search.
+const LONG_SUM: usize = 2000;
 /// Bytes within which a product or power is expanded.
 const EXPANSION_MEMORY: u64 = 1 << 20;
 
@@ -46,6 +48,8 @@ pub(super) fn simplify_by<'r>(
     rules: &[&'r Rule],
 ) -> Result<(Simplified, Vec<&'r Rule>)> {
     let small = expansion_budget(forms, expr.graph().ids().len());
+    let collected = collected(&Forms::new(forms.domain, &small), expr)?;
+    let expr = collected.as_ref().unwrap_or(expr);
     let mut search = Search::new(Rewriter::new(*forms, Forms::new(forms.domain, &small)));
     let root = search.rewriter.add_input(expr)?;
     let applied = search.run(root, rules)?;
@@ -58,6 +62,24 @@ pub(super) fn simplify_by<'r>(
         _ => Some(forms.read(expr.graph(), expr.root())?),
     };
     Ok((Simplified { expr, size, form, conditions: Conditions::union(&search.rewriter.conditions) }, applied))
+}
+
+/// The canonical form of a very long polynomial sum, if that is surely shorter. The search then starts there.
+fn collected(forms: &Forms<'_>, expr: &Expr) -> Result<Option<Expr>> {
+    let (graph, terms) = (expr.graph(), expr.graph().children(expr.root()).len());
+    let is_polynomial = |id| match graph.node(id) {
+        Node::Pow(_, exponent) => matches!(graph.node(exponent), Node::Number(n) if n.as_integer().is_some()),
+        node => {
+            matches!(node, Node::Number(_) | Node::Symbol(_) | Node::Add(_) | Node::Mul(_) | Node::Neg(_))
+        }
+    };
+    if terms < LONG_SUM || !graph.ids().all(is_polynomial) {
+        return Ok(None);
+    }
+    match forms.read(graph, expr.root()) {
+        Ok(form) if form.term_count() * 8 * (form.vars().len() + 1) < terms => forms.expr(&form).map(Some),
+        _ => forms.budget.poll().map(|()| None),
+    }
 }
 
 /// The form of a closed expression, and what makes it defined.

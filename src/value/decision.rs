@@ -11,6 +11,8 @@ use crate::error::{ErrorKind, Result};
 
 /// Bytes within which a proof about functions is sought before every point has been tried.
 const FIRST_PROOF_MEMORY: u64 = 16 << 20;
+/// Past this nesting of functions, a proof is dearer than trying every point first.
+const DEAR_PROOF_DEPTH: usize = 12;
 
 pub(crate) enum Finding {
     /// Nothing satisfies the hypotheses.
@@ -26,7 +28,8 @@ impl Search<'_> {
         if self.laws.is_empty() && hypotheses.are_rational(forms, self.goal) {
             return self.decide_rational();
         }
-        if let Some(example) = self.quickly()? {
+        let is_deep = self.goal.depth() > DEAR_PROOF_DEPTH;
+        if let Some(example) = if is_deep { self.thoroughly()? } else { self.quickly()? } {
             return Ok(Finding::Refuted(example));
         }
         let small = forms.budget.with_memory(FIRST_PROOF_MEMORY);
@@ -36,7 +39,7 @@ impl Search<'_> {
             Ok(Consequence::Follows) => return Ok(Finding::Proved),
             _ => forms.budget.poll()?,
         }
-        if let Some(example) = self.thoroughly()? {
+        if !is_deep && let Some(example) = self.thoroughly()? {
             return Ok(Finding::Refuted(example));
         }
         match first {

@@ -98,3 +98,30 @@ fn help_describes_one_operator_or_suggests_another() {
     assert_eq!(slip.outcome(), (2, ""));
     assert!(slip.err.contains("did you mean factor?"), "{slip:?}");
 }
+
+#[test]
+fn thresholds_and_kernels_change_no_answer() {
+    let statements = [
+        "degrees(factor(x^300 + 5x^17 + 3)) over GF(2^61 - 1)",
+        "degrees(factor(x^40 + 5x^17 + 3)) over GF(2^127 - 1)",
+        "degree(gcd((x + 1)^700*(x + 2)^300, (x + 1)^650*(x + 3)^400)) over GF(2^61 - 1)",
+        "degrees(factor(x^2000 + x^3 + 1)) over GF(2)",
+        "gcd(2^90000 - 1, 2^55620 - 1) = 2^180 - 1",
+        "divmod(7^60000 + 5, 7^25000) = [7^35000, 5]",
+        "subs(expand((1 + x + y + z)^14*(2 + x - y + z^3)^9), x = 1, y = 2, z = 3) = 7^14*28^9",
+        "degrees(factor(expand(product(x^3 + k*x + 2k + 1, k, 1, 12))))",
+    ];
+    let outcome = |name: &str, value: &str| {
+        let arguments = statements.iter().flat_map(|statement| ["-e", statement]);
+        let output = crate::process::command().env(name, value).args(arguments).output().unwrap();
+        (output.status.code(), String::from_utf8(output.stdout).unwrap())
+    };
+    let plain = outcome("BEZOUT_TUNING", "");
+    assert_eq!((plain.0, plain.1.lines().nth(2)), (Some(0), Some("650")));
+    for value in ["*=0.25", "*=4", "*=0,NTT_LEAF=1e-9,GCD_DEGREE=nan"] {
+        assert_eq!(outcome("BEZOUT_TUNING", value), plain, "{value}");
+    }
+    for value in ["avx2", "scalar"] {
+        assert_eq!(outcome("BEZOUT_KERNEL", value), plain, "{value}");
+    }
+}
