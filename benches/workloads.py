@@ -32,7 +32,7 @@ def text(coeffs: list[int]) -> str:
     return " + ".join(reversed(terms)).replace("+ -", "- ")
 
 
-def ints(poly: flint.fmpz_poly | flint.nmod_poly) -> list[int]:
+def ints(poly: flint.fmpz_poly) -> list[int]:
     return [int(c) for c in poly.coeffs()]
 
 
@@ -66,8 +66,8 @@ def factoring(coeffs: list[int], p: int = 0) -> Job:
     return job
 
 
-def gcd_job(f: flint.fmpz_poly | flint.nmod_poly, g: flint.fmpz_poly | flint.nmod_poly, p: int) -> Job:
-    polys = {"f": ints(f), "g": ints(g)}
+def gcd_job(f: flint.fmpz_poly, g: flint.fmpz_poly, p: int) -> Job:
+    polys = {name: [c % p if p else c for c in ints(poly)] for name, poly in [("f", f), ("g", g)]}
     return univariate(polys, p, "degree(gcd(f, g))", "f.gcd(g).degree()", "poldegree(gcd(f,g))")
 
 
@@ -120,9 +120,8 @@ def fp_multiply(rng: random.Random, degree: int = 200_000, p: int = P60, other: 
 
 
 def fp_gcd(rng: random.Random, degree: int = 20_000, p: int = P60, common: int | None = None) -> Job:
-    ring = partial(flint.nmod_poly, mod=p) if p < 2**64 else flint.fmpz_mod_poly_ctx(p)
     common = degree // 2 if common is None else common
-    f, g, h = (ring(monic(rng, n, 0, p)) for n in (degree - common, degree - common, common))
+    f, g, h = (flint.fmpz_poly(monic(rng, n, 0, p)) for n in (degree - common, degree - common, common))
     return gcd_job(f * h, g * h, p)
 
 

@@ -68,7 +68,7 @@ impl<'b> Knapsack<'b> {
         self.basis.insert(0, [vec![Int::ZERO; width], vec![Int::ONE]].concat());
         let mut fed = 0;
         while fed < total && !self.basis.is_empty() {
-            let step = (total - fed).min(*KNAPSACK_FEED_BITS + if fed == 0 { height } else { 0 });
+            let step = (total - fed).min(KNAPSACK_FEED_BITS + if fed == 0 { height } else { 0 });
             let digit = |x: &Int| (x >> (total - fed - step)) - (&(x >> (total - fed)) << step);
             let sums = self.sums(fractions.iter().map(digit).collect())?;
             for (row, sum) in self.basis.iter_mut().zip(sums) {

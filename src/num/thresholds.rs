@@ -68,8 +68,6 @@ tuned! {
     static ADIC_NTT_RATIO: usize = 32;
     /// Factors modulo a prime up to which their subsets are searched, without a lattice.
     static ZASSENHAUS_FACTORS: usize = 8;
-    /// Bits of a column that enter the lattice between two reductions.
-    static KNAPSACK_FEED_BITS: u64 = 18;
     /// Rows and columns from which an integer matrix is worked on modulo primes.
     static MODULAR_MATRIX_ORDER: usize = 10;
 }
@@ -205,6 +203,8 @@ pub(crate) const CAPELLI_ROOTS: usize = 5;
 pub(crate) const ZASSENHAUS_BITS: f64 = 160.0;
 /// Bits of precision past the least bound, beside those for each factor, at which the lattice is first tried.
 pub(crate) const KNAPSACK_START_BITS: f64 = 20.0;
+/// Bits of a column that enter the lattice between two reductions.
+pub(crate) const KNAPSACK_FEED_BITS: u64 = 18;
 /// Bits by which a column must pass the lattice's entries to be worth adding.
 pub(crate) const KNAPSACK_GAIN_BITS: u64 = 8;
 /// Size of a bivariate lifting from which each doubling is worth factoring one more image beforehand.
