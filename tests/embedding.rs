@@ -121,3 +121,15 @@ fn version_1_opens_and_faulty_tables_are_refused() {
     }
     assert!(Expression::new(Head::Add, []).is_err());
 }
+
+#[test]
+fn a_long_list_has_the_values_of_its_items() {
+    let item = |k: usize| format!("(x + {})^2 - x^2 + degree(x^3 + 1)", k % 7);
+    let items: Vec<String> = (0..1500).map(item).collect();
+    let mut engine = Engine::default();
+    let each: Vec<String> = items.iter().map(|item| engine.evaluate(item).unwrap().text().into()).collect();
+    assert_eq!(
+        engine.evaluate(&format!("[{}]", items.join(", "))).unwrap().text(),
+        format!("[{}]", each.join(", "))
+    );
+}

@@ -1,4 +1,4 @@
-//! An arena in which equal subexpressions are one node. Children always precede their parents.
+//! An arena in which equal subexpressions are one node, outside long lists. Children always precede their parents.
 
 use std::hash::BuildHasher;
 use std::num::NonZeroU32;
@@ -97,6 +97,7 @@ pub(crate) struct Graph {
     literals: Vec<Id>,
     /// Each other node with its hash, so that growing the table reads no entry.
     table: HashTable<(u32, Id)>,
+    repeats_arithmetic: bool,
 }
 
 fn intern<T: Clone + Eq + std::hash::Hash>(set: &mut IndexSet<T, FxBuildHasher>, item: &T) -> u32 {
@@ -111,6 +112,12 @@ fn widen(hash: u32) -> u64 {
 impl Graph {
     pub(crate) fn ids(&self) -> impl ExactSizeIterator<Item = Id> + use<> {
         (0..self.entries.len() as u32).map(Id)
+    }
+
+    /// While this is on, arithmetic gets a node of its own each time. That keeps the parts of each item of a
+    /// long list close together in memory. Returns the former setting.
+    pub(crate) fn repeat_arithmetic(&mut self, is_on: bool) -> bool {
+        std::mem::replace(&mut self.repeats_arithmetic, is_on)
     }
 
     pub(crate) fn add(&mut self, node: Node<'_>) -> Id {
@@ -154,6 +161,11 @@ impl Graph {
                 self.literals.push(id);
                 None
             }),
+            (Tag::Add | Tag::Mul | Tag::Neg | Tag::Div | Tag::Pow | Tag::Equal, _)
+                if self.repeats_arithmetic =>
+            {
+                None
+            }
             (_, Some(child)) if self.entries[child].parents == 0 => {
                 self.entries[child].heir = NonZeroU32::new(id.0);
                 None

@@ -19,6 +19,15 @@ pub(crate) fn map<T: Send>(count: usize, work: &(dyn Fn(usize) -> Result<T> + Sy
     slots.into_iter().filter_map(|slot| slot.into_inner().unwrap_or_else(PoisonError::into_inner)).collect()
 }
 
+/// The same on this thread alone, unless the work `is_large`.
+pub(crate) fn map_if<T: Send>(
+    is_large: bool,
+    count: usize,
+    work: &(dyn Fn(usize) -> Result<T> + Sync),
+) -> Result<Vec<T>> {
+    if is_large { map(count, work) } else { (0..count).map(work).collect() }
+}
+
 /// The results of `work(0)` and `work(1)`.
 pub(crate) fn pair<T: Send>(work: &(dyn Fn(usize) -> Result<T> + Sync)) -> Result<[T; 2]> {
     let mut results = map(2, work)?;

@@ -54,6 +54,8 @@ tuned! {
     static GIANT_STEPS_PER_GCD: usize = 8;
     /// Degree from which the independent products of a factorisation go to different threads.
     static PARALLEL_DEGREE: usize = 96;
+    /// Length from which the transforms of a half-gcd go to different threads.
+    static PARALLEL_GCD_LENGTH: usize = 1024;
     /// Word operations from which a loop is worth sharing between threads.
     static PARALLEL_WORK: usize = 1 << 17;
     /// Term products for each cell of the dense box from which a sparse product uses Kronecker substitution.
@@ -163,6 +165,8 @@ pub(crate) const KARATSUBA_LENGTH: usize = 96;
 pub(crate) const SMALL_FIELD_NTT_LENGTH: usize = 40;
 /// Coefficients in divisor and quotient from which long division works by dot products.
 pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
+/// Items of a typed list after which its arithmetic is no longer shared.
+pub(crate) const LONG_LIST: usize = 512;
 /// The height, the symbols and the term products up to which a polynomial is read in one go.
 pub(crate) const PLAIN_HEIGHT: usize = 6;
 pub(crate) const PLAIN_SYMBOLS: usize = 8;

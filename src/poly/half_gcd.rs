@@ -3,8 +3,10 @@
 use super::dense::{Poly, PolyRing};
 use super::division::by_width;
 use crate::error::Result;
+use crate::num::parallel;
 use crate::num::thresholds::{
-    BINARY_GCD_DEGREE, GCD_DEGREE, HALF_GCD_DEGREE, WIDE_GCD_DEGREE, WIDE_HALF_GCD_DEGREE,
+    BINARY_GCD_DEGREE, GCD_DEGREE, HALF_GCD_DEGREE, PARALLEL_GCD_LENGTH, WIDE_GCD_DEGREE,
+    WIDE_HALF_GCD_DEGREE,
 };
 use crate::ring::{Euclidean, Field, Ring};
 
@@ -139,19 +141,18 @@ impl<F: Field> PolyRing<F> {
             };
             return columns.iter().map(|column| Ok([entry(column, 0)?, entry(column, 1)?])).collect();
         };
-        let forward = |[a, b]: &Column<F::Elem>| -> Result<_> {
-            Ok([fourier.forward(a.coefficients(), budget)?, fourier.forward(b.coefficients(), budget)?])
-        };
-        let (left, right) = (forward(&steps[0])?, forward(&steps[1])?);
-        let image = |column: &Column<F::Elem>| {
-            let [a, b] = forward(column)?;
-            let entry = |mut sum, k: usize| -> Result<_> {
-                fourier.plan().multiply(&mut sum, &left[k]);
-                fourier.plan().add_product(&mut sum, &right[k], &b);
-                Ok(self.poly(fourier.backward(sum, 0..length, budget)?))
-            };
-            Ok([entry(a.clone(), 0)?, entry(a, 1)?])
-        };
-        columns.iter().map(image).collect()
+        let (is_long, all) = (length >= *PARALLEL_GCD_LENGTH, [&steps[..], columns].map(<[_]>::as_flattened));
+        let inputs: Vec<_> = all.into_iter().flatten().collect();
+        let spectra =
+            parallel::map_if(is_long, inputs.len(), &|k| fourier.forward(inputs[k].coefficients(), budget))?;
+        let entries = parallel::map_if(is_long, 2 * columns.len(), &|k| {
+            let (row, column) = (k % 2, &spectra[4 + k / 2 * 2..]);
+            let mut sum = column[0].clone();
+            fourier.plan().multiply(&mut sum, &spectra[row]);
+            fourier.plan().add_product(&mut sum, &spectra[2 + row], &column[1]);
+            Ok(self.poly(fourier.backward(sum, 0..length, budget)?))
+        })?;
+        let mut entries = entries.into_iter();
+        Ok(std::iter::from_fn(|| Some([entries.next()?, entries.next()?])).collect())
     }
 }

@@ -24,6 +24,7 @@ use super::lexer::{Kind, Lexer, Token, is_decimal_comma};
 use crate::budget::{Budget, with_stack};
 use crate::error::{Error, Result};
 use crate::expr::{Graph, Id, Name, Node};
+use crate::num::thresholds::LONG_LIST;
 
 /// An operand, the operation above it and their edges, in the graph and its table.
 const BYTES_PER_OPERAND: f64 = 80.0;
@@ -363,7 +364,11 @@ impl<'a> Parser<'a> {
         let mut more = !matches!(self.token.kind, Kind::Close | Kind::CloseSquare | Kind::End);
         let (mut doubt, mut is_uneven) = (None, false);
         while more {
+            // The arguments of a call are shared again, so that a dear one is computed once.
+            let is_in_long_list = open.kind == Kind::OpenSquare && self.pending.len() - base > LONG_LIST;
+            let outer = self.graph.repeat_arithmetic(is_in_long_list);
             let item = self.nested(place, Self::expression)?;
+            self.graph.repeat_arithmetic(outer);
             self.pending.push(item);
             let before = self.previous;
             more = self.eat(Kind::Comma);

@@ -43,6 +43,15 @@ def numbers(draw: Draw) -> Cases:
         yield s.same("conjugate(u) = u", f"imag({p})==0")
 
 
+def sums_of_radicals(draw: Draw) -> Cases:
+    """Terms that may share a prime, under roots of different degrees."""
+    powers = [(draw.randint(-3, 3), draw.choice([0, 0, 1, 2, 3]), draw.choice([0, 0, 1, 2, 3, 5])) for _ in range(3)]
+    ours = "+".join(f"({c})*2^({j}/4)*3^({k}/6)" for c, j, k in powers)
+    theirs = "+".join(f"({c})*y^{j}*z^{k}" for c, j, k in powers)
+    norm = f"polresultant(polresultant(x-({theirs})/n,y^4-2,y),z^6-3,z)"
+    yield Scope(n=draw.randint(1, 3)).same(f"minpoly(({ours})/n)", f"Monic(factor({norm})[1,1])")
+
+
 def roots_of_unity(draw: Draw) -> Cases:
     s = Scope(
         n=draw.randint(1, 30),
@@ -85,4 +94,4 @@ def complex_roots(draw: Draw) -> Cases:
     yield s.same("length(roots(Q) over RR)", "polsturm(Squarefree(Q))")
 
 
-GENERATORS = [numbers, roots_of_unity, functions, complex_roots]
+GENERATORS = [numbers, sums_of_radicals, roots_of_unity, functions, complex_roots]

@@ -163,7 +163,7 @@ impl Forms<'_> {
         }
     }
 
-    /// The minimal polynomial over QQ, if `a` is a sum of numbers in different roots of primes.
+    /// The minimal polynomial over QQ, if `a` is a sum of numbers in the roots of different primes.
     ///
     /// Those fields are linearly disjoint, so the composed sum is a power of the minimal polynomial.
     fn minimal_polynomial_of_sum(&self, a: &Form, over: &Forms<'_>) -> Result<Option<Poly<Form>>> {
@@ -174,7 +174,10 @@ impl Forms<'_> {
         let mut parts: Vec<Form> = Vec::new();
         for term in self.terms(&self.mul(a, &self.int(denominator))?)? {
             self.budget.poll()?;
-            let shares_root = |part: &mut Form| part.vars().iter().any(|var| term.position(var).is_some());
+            // By radicand, since each term writes its roots with the least degree that it can.
+            let radicands: Vec<Form> = term.vars().iter().map(|var| base_of(var).0).collect();
+            let shares_root =
+                |part: &mut Form| part.vars().iter().any(|var| radicands.contains(&base_of(var).0));
             let linked: Vec<Form> = parts.extract_if(.., shares_root).collect();
             parts.push(self.sum(linked.iter().chain([&term]))?);
         }
