@@ -257,8 +257,8 @@ def gauss_sum(*arguments: Argument, **keywords: Argument | float | None) -> Resu
 
 def gcd(*arguments: Argument, **keywords: Argument | float | None) -> Result:
     """`gcd(a, b, …)`: The greatest common divisor: non-negative for integers, in the first quadrant in ZZ[i],
-    with its content for integer polynomials, monic over a named field. For integers, `method = binary` changes
-    the working."""
+    with its content for polynomials over either, monic over a named field. For integers, `method = binary`
+    changes the working."""
 
 def generators(*arguments: Argument, **keywords: Argument | float | None) -> Result:
     """`generators(G)`: Elements that generate the group. An abelian group is the direct sum of theirs, one for
