@@ -1,6 +1,7 @@
 //! Sums of products of integers of a few words, without an allocation for each product.
 
 use super::int::Int;
+use super::limbs::add_multiple;
 use crate::budget::Budget;
 use crate::error::Result;
 
@@ -45,11 +46,7 @@ fn sum(a: Int, b: Int) -> Int {
 pub(super) fn add_product(total: &mut Total, a: &[u64], b: &[u64]) {
     for (shift, &x) in a.iter().enumerate() {
         let (row, above) = total[shift..].split_at_mut(b.len());
-        let mut carry = 0;
-        for (word, &y) in row.iter_mut().zip(b) {
-            let wide = u128::from(x) * u128::from(y) + u128::from(*word) + u128::from(carry);
-            (*word, carry) = (wide as u64, (wide >> 64) as u64);
-        }
+        let mut carry = add_multiple(row, x, b);
         for word in above {
             let overflow;
             (*word, overflow) = word.overflowing_add(carry);

@@ -165,6 +165,10 @@ pub(crate) const KARATSUBA_LENGTH: usize = 96;
 pub(crate) const SMALL_FIELD_NTT_LENGTH: usize = 40;
 /// Coefficients in divisor and quotient from which long division works by dot products.
 pub(crate) const DOT_DIVISION_LENGTH: usize = 8;
+/// Past this nesting of functions, a proof is dearer than trying every point first.
+pub(crate) const DEAR_PROOF_DEPTH: usize = 12;
+/// Terms from which a sum is collected before it is simplified.
+pub(crate) const LONG_SUM: usize = 2000;
 /// Items of a typed list after which its arithmetic is no longer shared.
 pub(crate) const LONG_LIST: usize = 512;
 /// The height, the symbols and the term products up to which a polynomial is read in one go.

@@ -12,7 +12,7 @@ use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
 use crate::expr::{Expr, Name, Node};
 use crate::num::Rational;
-use crate::num::thresholds::DEEP_NESTING;
+use crate::num::thresholds::{DEEP_NESTING, LONG_SUM};
 use crate::value::{Conditions, Form, Forms};
 
 const MAX_ROUNDS: usize = 8;
@@ -23,8 +23,6 @@ const MATCH_FUEL: usize = 2000;
 const MAX_MATCHES: usize = 100;
 const MAX_MATCHED_PARTS: usize = 8;
 const MAX_MATCHED_BITS: u64 = 4096;
-/// Terms from which a sum is collected before the search.
-const LONG_SUM: usize = 2000;
 /// Bytes within which a product or power is expanded.
 const EXPANSION_MEMORY: u64 = 1 << 20;
 

@@ -8,11 +8,10 @@ use super::hypotheses::Consequence;
 use super::refute::{Counterexample, refute};
 use super::trials::Search;
 use crate::error::{ErrorKind, Result};
+use crate::num::thresholds::DEAR_PROOF_DEPTH;
 
 /// Bytes within which a proof about functions is sought before every point has been tried.
 const FIRST_PROOF_MEMORY: u64 = 16 << 20;
-/// Past this nesting of functions, a proof is dearer than trying every point first.
-const DEAR_PROOF_DEPTH: usize = 12;
 
 pub(crate) enum Finding {
     /// Nothing satisfies the hypotheses.
